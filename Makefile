@@ -1,0 +1,111 @@
+# `make help` lists the targets. Options: CC, CFLAGS, BUILD, MPI=1, SANITIZE=1, WERROR=1, PYTHON.
+
+VERSION := $(shell sed -n 's/^\#define FSYM_VERSION "\(.*\)"/\1/p' include/fsym/status.h)
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PYTHON ?= /usr/bin/python3
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla \
+            -Wformat=2 -Wundef $(if $(WERROR),-Werror)
+SOURCE_WARNINGS := -Wconversion -Wno-sign-conversion -Wcast-qual
+SANITIZERS := $(if $(SANITIZE),-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
+PREPROCESS := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc
+COMPILE = $(CC) $(PREPROCESS) $(CPPFLAGS) -fopenmp -fPIC -fvisibility=hidden -fno-math-errno \
+          $(WARNINGS) $(SANITIZERS) $(CFLAGS)
+LINK = $(CC) -fopenmp $(SANITIZERS) $(CFLAGS) $(LDFLAGS)
+
+# These are expanded when a recipe runs, that is after `setup`. FLINT 3 contains Arb. OpenBLAS is
+# named outright, or GSL's slow gslcblas would supply cblas_*.
+ARB = $(if $(filter /%,$(shell $(CC) -print-file-name=libflint-arb.so)),-lflint-arb)
+LIBS = -llapacke -lgsl -lopenblas $(ARB) -lflint -lmpfr -lgmp -lyaml -lm
+MPI_CFLAGS = $(if $(MPI),-DFSYM_MPI $(addprefix -isystem ,$(shell mpicc --showme:incdirs)))
+MPI_LIBS = $(if $(MPI),$(shell mpicc --showme:link))
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
+LIBRARY_OBJECTS := $(call objects,$(patsubst %,src/%/*.c,base model exact analysis solver)) \
+                   $(BUILD)/obj/builtin_systems.o
+OUTPUT_OBJECTS := $(call objects,src/output/*.c)
+CLI_OBJECTS := $(call objects,src/cli/*.c)
+SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
+TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
+C_FILES := $(wildcard include/fsym/*.h src/*/*.[ch] tests/*/*.[ch])
+
+.PHONY: all help setup run test format format-check tidy clean FORCE
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(BUILD)/fsym $(BUILD)/libfsym.a ## build the program and the library
+
+help: ## list the targets
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' Makefile $(wildcard src/make/*.mk) | \
+	    awk -F'|' '{printf "  %-14s%s\n", $$1, $$2}'
+
+setup: ## install the Debian packages that are missing
+	@sh src/make/setup.sh build $(if $(MPI),mpi) \
+	    $(if $(filter notebooks bench,$(MAKECMDGOALS)),python) $(WITH)
+
+# Everything compiled depends on this record of the flags: other flags rebuild it, and with -j
+# nothing starts before `setup` has finished.
+$(BUILD)/flags: FORCE | $(filter setup,$(MAKECMDGOALS))
+	@mkdir -p $(@D)
+	@echo '$(COMPILE) $(LDFLAGS) MPI=$(MPI)' | cmp -s - $@ || \
+	    echo '$(COMPILE) $(LDFLAGS) MPI=$(MPI)' > $@
+
+# `make V=1` shows the full commands.
+quiet = $(if $(V),,@echo '  $(1) $@';)
+
+$(BUILD)/obj/src/%.o: src/%.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(call quiet,CC)$(COMPILE) $(SOURCE_WARNINGS) $(FILE_CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/obj/src/cli/cluster.o: FILE_CFLAGS = $(MPI_CFLAGS)
+
+$(BUILD)/obj/tests/%.o: tests/%.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(call quiet,CC)$(COMPILE) -Itests -MMD -MP -c $< -o $@
+
+$(BUILD)/builtin_systems.c: src/make/embed.sh $(sort $(wildcard data/systems/*.yaml))
+	@mkdir -p $(@D)
+	$(call quiet,GEN)sh $^ > $@
+
+$(BUILD)/obj/builtin_systems.o: $(BUILD)/builtin_systems.c src/model/builtin.h $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(call quiet,CC)$(COMPILE) -c $< -o $@
+
+$(BUILD)/libfsym.a: $(LIBRARY_OBJECTS)
+	@rm -f $@
+	$(call quiet,AR)$(AR) qcs $@ $^
+
+$(BUILD)/fsym: $(CLI_OBJECTS) $(OUTPUT_OBJECTS) $(BUILD)/libfsym.a
+	$(call quiet,LD)$(LINK) $^ $(LIBS) $(MPI_LIBS) -o $@
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(OUTPUT_OBJECTS) $(BUILD)/libfsym.a
+	@mkdir -p $(@D)
+	$(call quiet,LD)$(LINK) $^ -lcmocka $(LIBS) -o $@
+
+run: $(BUILD)/fsym ## print the paper's central result, and draw it
+	@mkdir -p $(BUILD)/plots
+	@$(BUILD)/fsym table --plot $(BUILD)/plots/order-by-degree.png
+	@$(BUILD)/fsym order -K 2 -o $(BUILD)/plots/errors.csv --plot $(BUILD)/plots/errors.png
+	@echo
+	@echo "Order against degree:    $(BUILD)/plots/order-by-degree.png"
+	@echo "Error against cell size: $(BUILD)/plots/errors.png"
+
+test: $(TESTS) $(BUILD)/fsym ## run the tests
+	@FSYM=$(abspath $(BUILD)/fsym) sh tests/run.sh $(TESTS)
+
+format: ## format the C code
+	clang-format -i $(C_FILES)
+
+format-check:
+	clang-format --dry-run --Werror $(C_FILES)
+
+tidy: $(addprefix tidy/,$(filter %.c,$(C_FILES))) ## lint the C code
+tidy/%: FORCE
+	@clang-tidy --quiet $* -- $(PREPROCESS) -Itests -fopenmp $(MPI_CFLAGS) -fno-caret-diagnostics
+
+clean: ## remove what was built
+	rm -rf $(BUILD)
+
+include $(wildcard src/make/*.mk)
+-include $(wildcard $(BUILD)/obj/*/*/*.d)
