@@ -26,24 +26,51 @@ static bool is_special(const char *path)
     return stat(path, &found) == 0 && !S_ISREG(found.st_mode) && !S_ISDIR(found.st_mode);
 }
 
+static int folder_length(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? (int)(slash - path) + 1 : 0;
+}
+
+/* Unlike realpath, this also finds a target that does not exist yet. Returns 0 or an errno value.
+ */
+static int follow_links(const char *path, char target[PATH_MAX])
+{
+    enum { MOST_LINKS = 40 };
+    char link[PATH_MAX];
+    snprintf(target, PATH_MAX, "%s", path);
+    for (int hops = 0; hops < MOST_LINKS; hops++) {
+        ssize_t length = readlink(target, link, sizeof link - 1);
+        if (length <= 0)
+            return 0;
+        int kept = link[0] == '/' ? 0 : folder_length(target);
+        if (kept + length >= PATH_MAX)
+            return ENAMETOOLONG;
+        memcpy(target + kept, link, length);
+        target[kept + length] = 0;
+    }
+    return ELOOP;
+}
+
 /* Returns 0 or an errno value. */
 static int open_temporary(const char *path, pending_file *file)
 {
     struct stat earlier;
     bool exists = stat(path, &earlier) == 0;
-    if (!*path || strlen(path) >= PATH_MAX)
-        return *path ? ENAMETOOLONG : ENOENT;
+    if (!*path)
+        return ENOENT;
     if (exists && S_ISDIR(earlier.st_mode))
         return EISDIR;
     if (exists && access(path, W_OK) != 0)
         return errno;
-    if (!realpath(path, file->target))
-        snprintf(file->target, sizeof file->target, "%s", path);
-    const char *slash = strrchr(file->target, '/');
-    int folder_length = slash ? (int)(slash - file->target) + 1 : 0;
+    if (!exists && errno != ENOENT)
+        return errno;
+    int cause = follow_links(path, file->target);
+    if (cause)
+        return cause;
     for (int attempt = 0;; attempt++) {
-        snprintf(file->temporary, sizeof file->temporary, "%.*s.fsym-%ld-%d.tmp", folder_length,
-                 file->target, (long)getpid(), attempt);
+        snprintf(file->temporary, sizeof file->temporary, "%.*s.fsym-%ld-%d.tmp",
+                 folder_length(file->target), file->target, (long)getpid(), attempt);
         file->descriptor = open(file->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (file->descriptor >= 0)
             break;

@@ -33,6 +33,13 @@ int fsym_context_threads(const fsym_context *context)
     return context && context->threads > 0 ? context->threads : omp_get_max_threads();
 }
 
+fsym_context fsym_context_quiet(const fsym_context *context)
+{
+    fsym_context quiet = context ? *context : (fsym_context){0};
+    quiet.progress = NULL;
+    return quiet;
+}
+
 void fsym_context_report(const fsym_context *context, double share)
 {
     if (context && context->progress)
@@ -67,6 +74,7 @@ static void run_and_record(loop_state *state, worker *self, size_t index, void *
     if (index % state->ranks != state->rank || index > failed_index)
         return;
     fsym_error error;
+    error.message[0] = 0;
     fsym_task task = {.index = index, .result = result, .context = &state->inner, .error = &error};
     fsym_status status = run_task(state, self, &task);
 #pragma omp critical(fsym_loop)

@@ -25,7 +25,7 @@ typedef struct {
      * batch at a time, so memory does not grow with `count`. */
     void (*collect)(void *shared, size_t index, const void *result);
     bool threaded_tasks; /* tasks run one at a time, and each may use all threads */
-    bool last_first;     /* start at the end, where the longest tasks are */
+    bool last_first;     /* start each batch at its end, where the longest tasks are */
 } fsym_loop;
 
 /* Fails as the first failing task does. That process returns without waiting for the others of
@@ -35,6 +35,9 @@ fsym_status fsym_parallel_for(const fsym_context *context, const fsym_loop *loop
 
 /* The number of threads that `context` stands for. */
 int fsym_context_threads(const fsym_context *context);
+
+/* The same context, for a short step whose progress would mislead. */
+fsym_context fsym_context_quiet(const fsym_context *context);
 
 /* Reports progress, if anyone listens. */
 void fsym_context_report(const fsym_context *context, double share);
