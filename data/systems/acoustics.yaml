@@ -1,0 +1,18 @@
+# Linear acoustics in two dimensions, with sound speed c, and the fluxes of Barsukow's paper.
+# upwind, rusanov and central follow from the Jacobians.
+name: acoustics
+variables: [u, v, p]
+parameters: {c: 1}
+
+jacobians:
+  x: [[0, 0, c], [0, 0, 0], [c, 0, 0]]
+  y: [[0, 0, 0], [0, 0, c], [0, c, 0]]
+
+fluxes:
+  # Diffusion of the pressure only: what the paper's simulations call central.
+  central-p:
+    x: [[0, 0, 0], [0, 0, 0], [0, 0, c]]
+    y: [[0, 0, 0], [0, 0, 0], [0, 0, c]]
+  lowmach:
+    x: [[0, 0, c], [0, 0, 0], [-c, 0, 2*c]]
+    y: [[0, 0, 0], [0, 0, c], [0, -c, 2*c]]

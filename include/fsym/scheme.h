@@ -1,0 +1,40 @@
+/* A linear semi-discrete scheme on a Cartesian grid. Its Fourier modes obey dQ/dt + E Q = 0. */
+#ifndef FSYM_SCHEME_H
+#define FSYM_SCHEME_H
+
+#include <fsym/system.h>
+
+/* Never changes once made, so threads may share it. */
+typedef struct fsym_scheme fsym_scheme;
+
+/* Give either `flux` and `degree`, for DG, or the `name` of a scheme in the system's file. */
+typedef struct {
+    const char *flux;
+    int degree;
+    const char *name;
+    const fsym_real *spacing; /* a cell size for each axis; NULL for ones */
+} fsym_scheme_spec;
+
+/* Owned by the scheme. */
+typedef struct {
+    const char *method; /* "dg", or the scheme's name */
+    const char *flux;   /* NULL unless DG */
+    int degree;         /* -1 unless DG */
+    int design_order;   /* 0 if the file gives none */
+    int dimension;
+    int size; /* the rows of E: variables times DOFs a cell */
+    /* The unknowns in the order of E, such as "u_0_1": by variable, then x, y and z moment. */
+    const char *const *unknowns;
+    double spacing[FSYM_MAX_AXES];
+} fsym_scheme_info;
+
+/* The system must outlive the scheme. Free the result with fsym_scheme_free. */
+FSYM_API fsym_status fsym_scheme_create(const fsym_system *system, const fsym_scheme_spec *spec,
+                                        fsym_scheme **scheme, fsym_error *error);
+
+FSYM_API const fsym_scheme_info *fsym_scheme_describe(const fsym_scheme *scheme);
+
+/* Accepts NULL. */
+FSYM_API void fsym_scheme_free(fsym_scheme *scheme);
+
+#endif

@@ -1,0 +1,148 @@
+#include "model/system.h"
+
+#include <math.h>
+
+#include "base/names.h"
+
+enum { UPWIND, RUSANOV, CENTRAL, DERIVED_FLUXES };
+
+static void append_flux(fsym_system *system, const char *name, fsym_flux flux)
+{
+    int count = system->info.fluxes.count;
+    system->fluxes = fsym_pool_grow(&system->pool, system->fluxes, count, sizeof flux);
+    system->flux_names = fsym_pool_grow(&system->pool, system->flux_names, count, sizeof name);
+    system->fluxes[count] = flux;
+    system->flux_names[count] = fsym_pool_print(&system->pool, "%s", name);
+    system->info.fluxes = (fsym_names){count + 1, system->flux_names};
+}
+
+fsym_system *fsym_system_new(void)
+{
+    static const char *const derived[] = {"upwind", "rusanov", "central"};
+    fsym_system *system = flint_calloc(1, sizeof *system);
+    for (int i = 0; i < DERIVED_FLUXES; i++)
+        append_flux(system, derived[i], (fsym_flux){{NULL}});
+    return system;
+}
+
+void fsym_system_free(fsym_system *system)
+{
+    if (!system)
+        return;
+    fsym_pool_release(&system->pool);
+    flint_free(system);
+}
+
+fsym_status fsym_system_deliver(fsym_status status, fsym_system *made, fsym_system **system)
+{
+    *system = status == FSYM_OK ? made : NULL;
+    if (status != FSYM_OK)
+        fsym_system_free(made);
+    return status;
+}
+
+const fsym_system_info *fsym_system_describe(const fsym_system *system)
+{
+    return &system->info;
+}
+
+fsym_status fsym_system_set_variables(fsym_system *system, fsym_names variables, fsym_error *error)
+{
+    if (variables.count < 1 || variables.count > FSYM_MAX_VARIABLES)
+        return FSYM_REFUSE(error, "%d variables; a system has 1 to %d", variables.count,
+                           FSYM_MAX_VARIABLES);
+    const char **names = FSYM_POOLED(&system->pool, const char *, variables.count);
+    for (int i = 0; i < variables.count; i++) {
+        if (!variables.names || !variables.names[i] || !*variables.names[i])
+            return FSYM_REFUSE(error, "variable %d has no name", i + 1);
+        if (fsym_name_index(variables.names[i], names, i) >= 0)
+            return FSYM_REFUSE(error, "repeated variable '%.80s'", variables.names[i]);
+        names[i] = fsym_pool_print(&system->pool, "%s", variables.names[i]);
+    }
+    system->info.variables = (fsym_names){variables.count, names};
+    system->source = fsym_numbers_new(&system->pool, (size_t)variables.count * variables.count);
+    return FSYM_OK;
+}
+
+static bool jacobians_are_symmetric(const fsym_system *system, fsym_number *difference)
+{
+    int size = system->info.variables.count;
+    for (int axis = 0; axis < system->info.dimension; axis++)
+        for (int at = 0; at < size * size; at++) {
+            const fsym_number *jacobian = system->jacobian[axis];
+            fsym_number_sub(difference, jacobian + at, jacobian + at % size * size + at / size);
+            if (fsym_number_sign(difference) != 0)
+                return false;
+        }
+    return true;
+}
+
+/* Hyperbolic Jacobians need not have hyperbolic combinations. This samples two directions. */
+static fsym_status check_oblique_directions(fsym_pool *pool, const fsym_system *system,
+                                            fsym_error *error)
+{
+    static const int directions[][FSYM_MAX_AXES] = {{4, 3, 2}, {3, -4, 5}};
+    int size = system->info.variables.count;
+    fsym_number *weight = fsym_numbers_new(pool, 1);
+    if (system->info.dimension == 1 || jacobians_are_symmetric(system, weight))
+        return FSYM_OK;
+    for (int i = 0; i < FSYM_COUNT(directions); i++) {
+        fsym_number *sum = fsym_numbers_new(pool, (size_t)size * size);
+        const char *what = "the combination";
+        for (int axis = 0; axis < system->info.dimension; axis++) {
+            what = fsym_pool_print(pool, "%s %+d J%c", what, directions[i][axis], 'x' + axis);
+            fsym_number_set_ratio(weight, directions[i][axis], 1);
+            for (int at = 0; at < size * size; at++)
+                fsym_number_addmul(sum + at, weight, system->jacobian[axis] + at);
+        }
+        FSYM_TRY(fsym_wave_speeds_find(pool, sum, size, what, NULL, error));
+    }
+    return FSYM_OK;
+}
+
+fsym_status fsym_system_add_jacobian(fsym_system *system, const fsym_number *jacobian,
+                                     fsym_error *error)
+{
+    fsym_pool *pool = &system->pool;
+    int axis = system->info.dimension++;
+    system->jacobian[axis] = jacobian;
+    FSYM_TRY(fsym_wave_speeds_find(pool, jacobian, system->info.variables.count,
+                                   fsym_pool_print(pool, "the Jacobian %c", 'x' + axis),
+                                   system->speeds + axis, error));
+    fsym_number *radius = fsym_numbers_new(pool, 1);
+    fsym_wave_speeds_radius(radius, system->speeds[axis]);
+    system->info.max_speed = fmax(system->info.max_speed, fsym_number_double(radius));
+    fsym_pool scratch = {0};
+    fsym_status status = check_oblique_directions(&scratch, system, error);
+    fsym_pool_release(&scratch);
+    return status;
+}
+
+fsym_status fsym_system_add_flux(fsym_system *system, const char *name, fsym_flux flux,
+                                 fsym_error *error)
+{
+    if (!name || !*name)
+        return FSYM_REFUSE(error, "a flux has no name");
+    int known = fsym_name_index(name, system->flux_names, system->info.fluxes.count);
+    if (known >= 0 && system->fluxes[known].diffusion[0])
+        return FSYM_REFUSE(error, "repeated flux '%.80s'", name);
+    if (known >= 0)
+        system->fluxes[known] = flux;
+    else
+        append_flux(system, name, flux);
+    return FSYM_OK;
+}
+
+const fsym_number *fsym_system_diffusion(fsym_pool *pool, const fsym_system *system, int flux,
+                                         int axis)
+{
+    int size = system->info.variables.count;
+    if (system->fluxes[flux].diffusion[axis])
+        return system->fluxes[flux].diffusion[axis];
+    if (flux == UPWIND)
+        return fsym_wave_speeds_absolute(pool, system->jacobian[axis], size, system->speeds[axis]);
+    fsym_number *matrix = fsym_numbers_new(pool, (size_t)size * size);
+    for (int i = 0; flux == RUSANOV && i < size; i++)
+        fsym_wave_speeds_radius(matrix + i * size + i, system->speeds[axis]);
+    return matrix;
+}

@@ -1,0 +1,51 @@
+/* The inside of a system, and the steps that both of its constructors take. */
+#ifndef FSYM_MODEL_SYSTEM_H
+#define FSYM_MODEL_SYSTEM_H
+
+#include <fsym/system.h>
+
+#include "model/stencil.h"
+#include "model/wave_speeds.h"
+
+typedef struct {
+    const fsym_number *diffusion[FSYM_MAX_AXES]; /* NULLs if derived from the Jacobians */
+} fsym_flux;
+
+/* Matrices are variables x variables, by rows. */
+struct fsym_system {
+    fsym_pool pool;
+    fsym_system_info info;
+    const fsym_number *jacobian[FSYM_MAX_AXES];
+    fsym_wave_speeds speeds[FSYM_MAX_AXES];
+    const fsym_number *source;
+    fsym_flux *fluxes; /* as info.fluxes */
+    const char **flux_names;
+    fsym_stencil *stencils; /* as info.schemes */
+    /* The file, kept for fsym_system_vary; a pipe cannot be read twice. NULL for arrays. */
+    const char *origin;
+    const void *bytes;
+    size_t length;
+};
+
+/* With the three derived fluxes, and nothing else. */
+fsym_system *fsym_system_new(void);
+
+/* Hands the system over if `status` is FSYM_OK, and frees it otherwise. */
+fsym_status fsym_system_deliver(fsym_status status, fsym_system *made, fsym_system **system);
+
+/* Copies the names; sets the source to zero. */
+fsym_status fsym_system_set_variables(fsym_system *system, fsym_names variables, fsym_error *error);
+
+/* Adds an axis, and refuses a Jacobian that is not hyperbolic, alone or with those before it. */
+fsym_status fsym_system_add_jacobian(fsym_system *system, const fsym_number *jacobian,
+                                     fsym_error *error);
+
+/* A flux that is called upwind, rusanov or central replaces the derived one. */
+fsym_status fsym_system_add_flux(fsym_system *system, const char *name, fsym_flux flux,
+                                 fsym_error *error);
+
+/* The diffusion matrix of flux number `flux` along an axis. */
+const fsym_number *fsym_system_diffusion(fsym_pool *pool, const fsym_system *system, int flux,
+                                         int axis);
+
+#endif

@@ -1,0 +1,26 @@
+/* The eigenvalues of a Jacobian, and the matrices that upwinding derives from them. */
+#ifndef FSYM_MODEL_WAVE_SPEEDS_H
+#define FSYM_MODEL_WAVE_SPEEDS_H
+
+#include "model/number.h"
+
+/* The distinct eigenvalues, in rising order. Those of a rational matrix that are rational are held
+ * as fractions. */
+typedef struct {
+    int count;
+    const fsym_number *values;
+} fsym_wave_speeds;
+
+/* Refuses a matrix (by rows) that is not diagonalisable over the reals; messages call it `what`.
+ * With `speeds` NULL that test is all. */
+fsym_status fsym_wave_speeds_find(fsym_pool *pool, const fsym_number *matrix, int size,
+                                  const char *what, fsym_wave_speeds *speeds, fsym_error *error);
+
+/* The spectral radius. */
+void fsym_wave_speeds_radius(fsym_number *radius, fsym_wave_speeds speeds);
+
+/* |J|: the same eigenvectors, with the absolute values of the eigenvalues. */
+fsym_number *fsym_wave_speeds_absolute(fsym_pool *pool, const fsym_number *matrix, int size,
+                                       fsym_wave_speeds speeds);
+
+#endif
