@@ -1,0 +1,36 @@
+/* Whether a scheme keeps the PDE's stationary states, and to what order. */
+#ifndef FSYM_VERDICT_H
+#define FSYM_VERDICT_H
+
+#include <fsym/scheme.h>
+#include <limits.h>
+#include <stdbool.h>
+
+/* What an integer result holds when it is not a count. */
+enum {
+    FSYM_UNDECIDED = -1,    /* it could not be settled */
+    FSYM_NONE = -2,         /* it is not defined, or was not computed */
+    FSYM_INFINITE = INT_MAX /* an order, where the stationary states are kept exactly */
+};
+
+/* Dimensions are those at a generic wave vector. The last three are FSYM_NONE if the PDE has no
+ * stationary waves. */
+typedef struct {
+    bool exact; /* from exact arithmetic; otherwise numerical, in high precision */
+    int kernel_dim;
+    int svd_kernel_dim; /* the cross-check in double precision; FSYM_NONE above 1024 rows */
+    int pde_kernel_dim;
+    int preserving; /* 1 or 0 */
+    int dof_order;  /* the power of dx with which the distance to the kernel falls */
+    int order;      /* the lesser of dof_order and the design order */
+} fsym_verdict;
+
+/* Of the scheme's spacing only the ratios count. */
+FSYM_API fsym_status fsym_classify(const fsym_scheme *scheme, fsym_verdict *verdict,
+                                   fsym_error *error);
+
+/* Whether E tends to i J.k + S on smooth data as dx tends to 0. If not, `reason`, which may be
+ * NULL, names an equation and a variable for which it does not. */
+FSYM_API bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason);
+
+#endif

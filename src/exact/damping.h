@@ -1,0 +1,11 @@
+/* Whether waves of a scheme travel for ever, which round-off cannot tell from weak damping. */
+#ifndef FSYM_EXACT_DAMPING_H
+#define FSYM_EXACT_DAMPING_H
+
+#include "model/scheme.h"
+
+/* For a rational, stable scheme: whether E has imaginary eigenvalues other than 0, at a generic
+ * wave vector. */
+bool fsym_has_undamped_waves(const fsym_scheme *scheme);
+
+#endif

@@ -1,0 +1,20 @@
+/* Kernel dimensions and the order at a generic wave vector. */
+#ifndef FSYM_EXACT_GENERIC_H
+#define FSYM_EXACT_GENERIC_H
+
+#include <fsym/verdict.h>
+
+#include "model/scheme.h"
+
+/* Values as in fsym_verdict. */
+typedef struct {
+    int kernel_dim, pde_kernel_dim, dof_order;
+} fsym_generic;
+
+/* For a rational scheme: from power series modulo primes. */
+fsym_generic fsym_generic_exact(const fsym_scheme *scheme);
+
+/* For any scheme: from errors at tiny dx, in ball arithmetic. */
+fsym_generic fsym_generic_numerical(const fsym_scheme *scheme);
+
+#endif

@@ -1,0 +1,133 @@
+#include "exact/residues.h"
+
+/* SplitMix64. */
+static ulong next_bits(ulong *state)
+{
+    ulong bits = *state += UWORD(0x9e3779b97f4a7c15);
+    bits = (bits ^ (bits >> 30)) * UWORD(0xbf58476d1ce4e5b9);
+    bits = (bits ^ (bits >> 27)) * UWORD(0x94d049bb133111eb);
+    return bits ^ (bits >> 31);
+}
+
+fsym_draw fsym_draw_start(int number, ulong root_order)
+{
+    fsym_draw draw = {.state = (ulong)number << 32};
+    ulong start = (UWORD(1) << 61) + (next_bits(&draw.state) >> 4);
+    ulong candidate = start - start % (2 * root_order) + 1;
+    while (!n_is_prime(candidate))
+        candidate += 2 * root_order;
+    nmod_init(&draw.field, candidate);
+    return draw;
+}
+
+ulong fsym_draw_next(fsym_draw *draw)
+{
+    return 1 + next_bits(&draw->state) % (draw->field.n - 1);
+}
+
+ulong fsym_residue(const fsym_number *fraction, nmod_t field)
+{
+    ulong numerator = fmpz_fdiv_ui(fmpq_numref(&fraction->fraction), field.n);
+    ulong denominator = fmpz_fdiv_ui(fmpq_denref(&fraction->fraction), field.n);
+    /* A prime that divides a denominator spoils its draw, which the next ones then outvote. */
+    return denominator > 1 ? nmod_div(numerator, denominator, field) : numerator;
+}
+
+ulong fsym_residue_of_integer(slong value, nmod_t field)
+{
+    return value < 0 ? field.n - (ulong)-value : (ulong)value;
+}
+
+ulong fsym_residue_power(ulong base, slong exponent, nmod_t field)
+{
+    return nmod_pow_ui(base, exponent < 0 ? field.n - 1 - (ulong)-exponent : (ulong)exponent,
+                       field);
+}
+
+ulong fsym_residue_long_power(ulong base, const fmpz_t exponent, nmod_t field)
+{
+    return nmod_pow_ui(base, fmpz_fdiv_ui(exponent, field.n - 1), field);
+}
+
+static fsym_residue_term expand(fsym_pool *pool, const fsym_term *term, int dof_count, nmod_t field)
+{
+    size_t count = (size_t)term->system.count * term->cell.count;
+    fsym_residue_entry *entries = FSYM_POOLED(pool, fsym_residue_entry, count), *next = entries;
+    ulong *inner = FSYM_POOLED(pool, ulong, term->cell.count);
+    for (int j = 0; j < term->cell.count; j++)
+        inner[j] = fsym_residue(term->cell.entries[j].value, field);
+    for (int i = 0; i < term->system.count; i++) {
+        const fsym_entry *outer = term->system.entries + i;
+        ulong factor = fsym_residue(outer->value, field);
+        for (int j = 0; j < term->cell.count; j++)
+            *next++ = (fsym_residue_entry){outer->row * dof_count + term->cell.entries[j].row,
+                                           outer->col * dof_count + term->cell.entries[j].col,
+                                           nmod_mul(factor, inner[j], field)};
+    }
+    return (fsym_residue_term){term->monomial, count, entries};
+}
+
+fsym_residue_symbol fsym_residue_symbol_new(fsym_pool *pool, const fsym_scheme *scheme,
+                                            nmod_t field)
+{
+    const fsym_stencil *stencil = &scheme->stencil;
+    fsym_residue_symbol symbol = {.field = field,
+                                  .size = scheme->info.size,
+                                  .term_count = stencil->term_count,
+                                  .terms =
+                                      FSYM_POOLED(pool, fsym_residue_term, stencil->term_count)};
+    for (int t = 0; t < stencil->term_count; t++)
+        symbol.terms[t] = expand(pool, stencil->terms + t, stencil->dof_count, field);
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+        symbol.aspect[axis] = fsym_residue(scheme->aspect + axis, field);
+    return symbol;
+}
+
+fsym_residue_point fsym_residue_point_draw(const fsym_residue_symbol *symbol, fsym_draw *draw)
+{
+    fsym_residue_point point;
+    ulong dx = fsym_draw_next(draw);
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
+        point.shift[axis] = fsym_draw_next(draw);
+        point.spacing[axis] = nmod_mul(dx, symbol->aspect[axis], symbol->field);
+    }
+    return point;
+}
+
+ulong fsym_residue_monomial(const fsym_monomial *monomial, const fsym_residue_point *point,
+                            nmod_t field)
+{
+    ulong value = 1;
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
+        ulong shift = fsym_residue_power(point->shift[axis], monomial->shift[axis], field);
+        ulong spacing = fsym_residue_power(point->spacing[axis], monomial->spacing[axis], field);
+        value = nmod_mul(value, nmod_mul(shift, spacing, field), field);
+    }
+    return value;
+}
+
+nmod_mat_struct *fsym_residue_symbol_at(fsym_pool *pool, const fsym_residue_symbol *symbol,
+                                        const fsym_residue_point *point)
+{
+    nmod_t field = symbol->field;
+    nmod_mat_struct *matrix = fsym_pool_residue_matrix(pool, symbol->size, symbol->size, field.n);
+    for (int t = 0; t < symbol->term_count; t++) {
+        const fsym_residue_term *term = symbol->terms + t;
+        ulong factor = fsym_residue_monomial(&term->monomial, point, field);
+        for (size_t i = 0; i < term->count; i++) {
+            ulong *entry = &nmod_mat_entry(matrix, term->entries[i].row, term->entries[i].col);
+            *entry = nmod_add(*entry, nmod_mul(factor, term->entries[i].value, field), field);
+        }
+    }
+    return matrix;
+}
+
+int fsym_residue_free_columns(nmod_mat_t matrix, bool *is_free)
+{
+    int rank = (int)nmod_mat_rref(matrix), cols = (int)nmod_mat_ncols(matrix);
+    for (int col = 0, row = 0; col < cols; col++) {
+        is_free[col] = row == rank || nmod_mat_entry(matrix, row, col) == 0;
+        row += !is_free[col];
+    }
+    return cols - rank;
+}

@@ -1,0 +1,65 @@
+/* Rational schemes modulo a random prime near 2^61. */
+#ifndef FSYM_EXACT_RESIDUES_H
+#define FSYM_EXACT_RESIDUES_H
+
+#include "model/scheme.h"
+
+/* An answer counts once two draws in a row give it. */
+enum { FSYM_MOST_DRAWS = 4 };
+
+/* A prime, and a stream of random residues. Both follow from the draw's number alone. */
+typedef struct {
+    nmod_t field;
+    ulong state;
+} fsym_draw;
+
+/* The field has roots of unity of order `root_order`, which is below 2^41. */
+fsym_draw fsym_draw_start(int number, ulong root_order);
+ulong fsym_draw_next(fsym_draw *draw); /* never zero */
+
+ulong fsym_residue(const fsym_number *fraction, nmod_t field);
+ulong fsym_residue_of_integer(slong value, nmod_t field);
+/* For a base that is not zero. */
+ulong fsym_residue_power(ulong base, slong exponent, nmod_t field);
+ulong fsym_residue_long_power(ulong base, const fmpz_t exponent, nmod_t field);
+
+typedef struct {
+    int row, col;
+    ulong value;
+} fsym_residue_entry;
+
+/* A term of the stencil, with its Kronecker product written out. */
+typedef struct {
+    fsym_monomial monomial;
+    size_t count;
+    fsym_residue_entry *entries;
+} fsym_residue_term;
+
+/* E in the unnormalised basis, which has the same ranks and orders. */
+typedef struct {
+    nmod_t field;
+    int size, term_count;
+    fsym_residue_term *terms;
+    ulong aspect[FSYM_MAX_AXES];
+} fsym_residue_symbol;
+
+typedef struct {
+    ulong shift[FSYM_MAX_AXES], spacing[FSYM_MAX_AXES];
+} fsym_residue_point;
+
+fsym_residue_symbol fsym_residue_symbol_new(fsym_pool *pool, const fsym_scheme *scheme,
+                                            nmod_t field);
+
+/* Random tx, ty, tz and dx, with the scheme's aspect. */
+fsym_residue_point fsym_residue_point_draw(const fsym_residue_symbol *symbol, fsym_draw *draw);
+
+ulong fsym_residue_monomial(const fsym_monomial *monomial, const fsym_residue_point *point,
+                            nmod_t field);
+
+nmod_mat_struct *fsym_residue_symbol_at(fsym_pool *pool, const fsym_residue_symbol *symbol,
+                                        const fsym_residue_point *point);
+
+/* Brings the matrix to reduced echelon form, flags the columns without a pivot, and counts them. */
+int fsym_residue_free_columns(nmod_mat_t matrix, bool *is_free);
+
+#endif

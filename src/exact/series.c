@@ -1,0 +1,214 @@
+#include "exact/series.h"
+
+#include <limits.h>
+
+static void exponential(ulong *series, int length, ulong first, ulong rate, nmod_t field)
+{
+    for (int j = 0; j < length; j++)
+        series[j] = j ? nmod_div(nmod_mul(series[j - 1], rate, field), j, field) : first;
+}
+
+static int power_of_dx(const fsym_monomial *monomial)
+{
+    return monomial->spacing[0] + monomial->spacing[1] + monomial->spacing[2];
+}
+
+fsym_series fsym_series_new(fsym_pool *pool, const fsym_scheme *scheme,
+                            const fsym_residue_symbol *symbol, const ulong *kappa, int length)
+{
+    nmod_t field = symbol->field;
+    fsym_series series = {.scheme = scheme, .symbol = symbol, .length = length};
+    series.factors = FSYM_POOLED(pool, ulong, (size_t)symbol->term_count * length);
+    fsym_residue_point at_unit_dx;
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
+        series.rate[axis] = nmod_mul(kappa[axis], symbol->aspect[axis], field);
+        at_unit_dx.shift[axis] = 1;
+        at_unit_dx.spacing[axis] = symbol->aspect[axis];
+    }
+    int lowest = INT_MAX;
+    for (int t = 0; t < symbol->term_count; t++)
+        lowest = FLINT_MIN(lowest, power_of_dx(&symbol->terms[t].monomial));
+    for (int t = 0; t < symbol->term_count; t++) {
+        const fsym_monomial *monomial = &symbol->terms[t].monomial;
+        ulong rate = 0;
+        for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
+            ulong shift = fsym_residue_of_integer(monomial->shift[axis], field);
+            rate = nmod_add(rate, nmod_mul(shift, series.rate[axis], field), field);
+        }
+        int start = FLINT_MIN(power_of_dx(monomial) - lowest, length);
+        exponential(series.factors + (size_t)t * length + start, length - start,
+                    fsym_residue_monomial(monomial, &at_unit_dx, field), rate, field);
+    }
+    return series;
+}
+
+/* The coefficient of z^degree in the product of a scalar series and a series of vectors. */
+static void convolve(ulong *result, const ulong *scalars, const ulong *vectors, int size,
+                     int degree, nmod_t field)
+{
+    _nmod_vec_zero(result, size);
+    for (int j = 0; j <= degree; j++)
+        if (scalars[degree - j])
+            _nmod_vec_scalar_addmul_nmod(result, vectors + (size_t)j * size, size,
+                                         scalars[degree - j], field);
+}
+
+/* result += term * x, or with `transposed` x * term. */
+static void add_product(ulong *result, const fsym_residue_term *term, const ulong *x,
+                        bool transposed, nmod_t field)
+{
+    for (size_t i = 0; i < term->count; i++) {
+        const fsym_residue_entry *entry = term->entries + i;
+        int from = transposed ? entry->row : entry->col, to = transposed ? entry->col : entry->row;
+        if (x[from])
+            result[to] = nmod_add(result[to], nmod_mul(entry->value, x[from], field), field);
+    }
+}
+
+static void product_coefficient(const fsym_series *series, const ulong *vectors, int degree,
+                                bool transposed, ulong *result)
+{
+    const fsym_residue_symbol *symbol = series->symbol;
+    ulong *weighted = _nmod_vec_init(symbol->size);
+    _nmod_vec_zero(result, symbol->size);
+    for (int t = 0; t < symbol->term_count; t++) {
+        convolve(weighted, series->factors + (size_t)t * series->length, vectors, symbol->size,
+                 degree, symbol->field);
+        add_product(result, symbol->terms + t, weighted, transposed, symbol->field);
+    }
+    _nmod_vec_clear(weighted);
+}
+
+void fsym_series_row_product(const fsym_series *series, const ulong *y, int degree, ulong *result)
+{
+    product_coefficient(series, y, degree, true, result);
+}
+
+/* The Legendre coefficient n of exp(w xi) is (2n + 1) i_n(w/2), where the modified spherical Bessel
+ * function is i_n(x) = x^n sum_k (x^2/2)^k / (k! (2n + 2k + 1)!!). */
+static void moment_series(ulong *series, int length, int n, ulong rate, nmod_t field)
+{
+    ulong x = nmod_div(rate, 2, field), term = 1;
+    _nmod_vec_zero(series, length);
+    for (int i = 0; i < n; i++)
+        term = nmod_div(nmod_mul(term, x, field), 2 * i + 1, field);
+    for (int k = 0; n + 2 * k < length; k++) {
+        series[n + 2 * k] = term;
+        term = nmod_mul(term, nmod_mul(x, x, field), field);
+        term = nmod_div(term, (ulong)2 * (k + 1) * (2 * n + 2 * k + 3), field);
+    }
+}
+
+/* Returns the series of one DOF, in `scratch`, which has room for three. */
+static const ulong *dof_series(const fsym_series *series, const fsym_dof *dof, ulong *scratch)
+{
+    nmod_t field = series->symbol->field;
+    int length = series->length;
+    ulong *value = scratch, *factor = scratch + length, *product = factor + length;
+    exponential(value, length, 1, 0, field);
+    for (int axis = 0; axis < series->scheme->info.dimension; axis++) {
+        ulong rate = series->rate[axis];
+        if (dof->position[axis])
+            exponential(factor, length, 1,
+                        nmod_mul(rate, fsym_residue(dof->position[axis], field), field), field);
+        else
+            moment_series(factor, length, dof->moment[axis], rate, field);
+        _nmod_poly_mullow(product, value, length, factor, length, length, field);
+        _nmod_vec_set(value, product, length);
+    }
+    return value;
+}
+
+ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulong *amplitudes)
+{
+    const fsym_stencil *stencil = &series->scheme->stencil;
+    size_t size = series->symbol->size, length = series->length;
+    ulong *wave = FSYM_POOLED(pool, ulong, size * length);
+    ulong *scratch = FSYM_POOLED(pool, ulong, 3 * length);
+    for (int dof = 0; dof < stencil->dof_count; dof++) {
+        const ulong *value = dof_series(series, stencil->dofs + dof, scratch);
+        for (size_t at = dof, variable = 0; at < size; at += stencil->dof_count, variable++)
+            for (size_t j = 0; j < length; j++)
+                wave[j * size + at] =
+                    nmod_mul(amplitudes[variable], value[j], series->symbol->field);
+    }
+    ulong *defect = FSYM_POOLED(pool, ulong, size * length);
+    for (int j = 0; j < series->length; j++)
+        product_coefficient(series, wave, j, false, defect + j * size);
+    return defect;
+}
+
+/* The same coefficient in closed form, from i_-1 = cosh(x)/x, i_0 = sinh(x)/x and the recurrence.
+ */
+static ulong moment_value(int n, ulong x, ulong exp_x, nmod_t field)
+{
+    ulong inverse = nmod_inv(exp_x, field), twice_x = nmod_add(x, x, field);
+    ulong previous = nmod_div(nmod_add(exp_x, inverse, field), twice_x, field);
+    ulong current = nmod_div(nmod_sub(exp_x, inverse, field), twice_x, field);
+    for (int i = 0; i < n; i++) {
+        ulong step = nmod_div(nmod_mul(2 * i + 1, current, field), x, field);
+        ulong next = nmod_sub(previous, step, field);
+        previous = current;
+        current = next;
+    }
+    return nmod_mul(2 * n + 1, current, field);
+}
+
+/* Multiplies each DOF by its factor along one axis, at w = rate * dx, and returns exp(w). As w and
+ * exp(w / parts) are algebraically independent, a random residue can stand for the second. */
+static ulong apply_axis(const fsym_stencil *stencil, int axis, ulong w, ulong *values,
+                        fsym_draw *draw)
+{
+    nmod_t field = draw->field;
+    fsym_pool pool = {0};
+    fmpz *parts = fsym_pool_integers(&pool, 2), *exponent = parts + 1;
+    fmpz_set_ui(parts, 2);
+    for (int i = 0; i < stencil->dof_count; i++)
+        if (stencil->dofs[i].position[axis])
+            fmpz_lcm(parts, parts, fmpq_denref(&stencil->dofs[i].position[axis]->fraction));
+    ulong root = fsym_draw_next(draw);
+    fmpz_divexact_ui(exponent, parts, 2);
+    ulong exp_half = fsym_residue_long_power(root, exponent, field);
+    for (int i = 0; i < stencil->dof_count; i++) {
+        const fsym_number *position = stencil->dofs[i].position[axis];
+        ulong factor;
+        if (position) {
+            fmpz_divexact(exponent, parts, fmpq_denref(&position->fraction));
+            fmpz_mul(exponent, exponent, fmpq_numref(&position->fraction));
+            factor = fsym_residue_long_power(root, exponent, field);
+        } else {
+            factor =
+                moment_value(stencil->dofs[i].moment[axis], nmod_div(w, 2, field), exp_half, field);
+        }
+        values[i] = nmod_mul(values[i], factor, field);
+    }
+    fsym_pool_release(&pool);
+    return nmod_mul(exp_half, exp_half, field);
+}
+
+bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitudes, fsym_draw *draw)
+{
+    const fsym_stencil *stencil = &series->scheme->stencil;
+    const fsym_residue_symbol *symbol = series->symbol;
+    nmod_t field = symbol->field;
+    fsym_pool pool = {0};
+    fsym_residue_point point = fsym_residue_point_draw(symbol, draw);
+    ulong *values = FSYM_POOLED(&pool, ulong, stencil->dof_count);
+    for (int i = 0; i < stencil->dof_count; i++)
+        values[i] = 1;
+    for (int axis = 0; axis < series->scheme->info.dimension; axis++)
+        point.shift[axis] = apply_axis(
+            stencil, axis, nmod_mul(series->rate[axis], point.spacing[0], field), values, draw);
+    ulong *wave = FSYM_POOLED(&pool, ulong, symbol->size);
+    ulong *defect = FSYM_POOLED(&pool, ulong, symbol->size);
+    for (int t = 0; t < symbol->term_count; t++) {
+        ulong factor = fsym_residue_monomial(&symbol->terms[t].monomial, &point, field);
+        for (int i = 0; i < symbol->size; i++)
+            wave[i] = nmod_mul(nmod_mul(factor, amplitudes[i / stencil->dof_count], field),
+                               values[i % stencil->dof_count], field);
+        add_product(defect, symbol->terms + t, wave, false, field);
+    }
+    bool zero = _nmod_vec_is_zero(defect, symbol->size);
+    fsym_pool_release(&pool);
+    return zero;
+}

@@ -1,0 +1,31 @@
+/* E and the DOFs of a wave as power series in z = dx, modulo a prime. The wave is exp(kappa . x)
+ * for a random kappa, which stands for i k. */
+#ifndef FSYM_EXACT_SERIES_H
+#define FSYM_EXACT_SERIES_H
+
+#include "exact/residues.h"
+
+typedef struct {
+    const fsym_scheme *scheme;
+    const fsym_residue_symbol *symbol;
+    ulong rate[FSYM_MAX_AXES]; /* t_a = exp(rate_a z) */
+    int length;
+    /* factors[term * length + j]: the coefficient of z^j in the term's monomial. E is multiplied
+     * by the power of z that makes all of these series start at z^0 or later. */
+    ulong *factors;
+} fsym_series;
+
+fsym_series fsym_series_new(fsym_pool *pool, const fsym_scheme *scheme,
+                            const fsym_residue_symbol *symbol, const ulong *kappa, int length);
+
+/* The coefficient of z^degree in y(z) E(z), for y[j * size + row], j = 0 ... degree < length. */
+void fsym_series_row_product(const fsym_series *series, const ulong *y, int degree, ulong *result);
+
+/* E(z) q(z) as [j * size + row], for the DOFs q of the wave with these amplitudes. */
+ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulong *amplitudes);
+
+/* Whether that defect vanishes altogether, which no number of its terms can show. */
+bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitudes,
+                                fsym_draw *draw);
+
+#endif
