@@ -1,0 +1,20 @@
+/* The eigenvalues of E. A mode goes as exp(-value t): `re` is its damping, `im` its frequency. */
+#ifndef FSYM_SPECTRUM_H
+#define FSYM_SPECTRUM_H
+
+#include <fsym/scheme.h>
+
+typedef struct {
+    fsym_complex value;
+    /* For a physical mode, the eigenvalue of i J.k + S whose wave it resembles most, and that
+     * eigenvalue's place in order of frequency. Other modes have branch -1. */
+    int branch;
+    fsym_complex exact;
+    double roundoff; /* the error of `value`, if it is well conditioned */
+} fsym_mode;
+
+/* Writes the scheme's `size` modes in order of frequency; `theta` has an angle for each axis. */
+FSYM_API fsym_status fsym_spectrum_at(const fsym_scheme *scheme, const fsym_real *theta,
+                                      fsym_mode *modes, fsym_error *error);
+
+#endif

@@ -1,0 +1,15 @@
+/* The CFL limit, for callers inside the library. */
+#ifndef FSYM_ANALYSIS_CFL_H
+#define FSYM_ANALYSIS_CFL_H
+
+#include <fsym/cfl.h>
+#include <stdbool.h>
+
+#include "model/number.h"
+
+/* fsym_cfl at cell size dx. Tests turn the use of symmetries off. */
+fsym_status fsym_cfl_at(const fsym_context *context, const fsym_scheme *scheme,
+                        const fsym_number *dx, fsym_integrator integrator, bool use_symmetries,
+                        fsym_cfl_limit *limit, fsym_error *error);
+
+#endif

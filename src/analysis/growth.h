@@ -1,0 +1,24 @@
+/* The eigenvalues of E for questions of stability, where round-off must not pass for growth. */
+#ifndef FSYM_ANALYSIS_GROWTH_H
+#define FSYM_ANALYSIS_GROWTH_H
+
+#include "analysis/symmetry.h"
+#include "base/linalg.h"
+
+/* One a thread. */
+typedef struct {
+    const fsym_sampler *sampler;
+    const int *parity;
+    double complex *matrix;
+    double *real;
+    fsym_eigen eigen;
+} fsym_growth;
+
+fsym_growth fsym_growth_new(fsym_arena *arena, const fsym_sampler *sampler, const int *parity);
+
+/* Leaves the eigenvalues in growth->eigen.values. *grows is set if a real part is negative beyond
+ * the error of its eigenvalue; the other negative real parts become 0. */
+fsym_status fsym_growth_at(const fsym_growth *growth, const double complex *t, bool *grows,
+                           fsym_error *error);
+
+#endif

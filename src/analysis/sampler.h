@@ -1,0 +1,42 @@
+/* The view of a scheme in doubles: E = sum over shifts of t^shift times a sparse real matrix. */
+#ifndef FSYM_ANALYSIS_SAMPLER_H
+#define FSYM_ANALYSIS_SAMPLER_H
+
+#include "base/arena.h"
+#include "base/complex.h"
+#include "exact/point.h"
+
+typedef struct {
+    int shift[FSYM_MAX_AXES];
+    size_t count;
+    int *places; /* col * size + row */
+    double *values;
+} fsym_shift_part;
+
+/* In the orthonormal basis. Entry (i, j) is that of E times units[j] / units[i]. */
+typedef struct {
+    const fsym_scheme *scheme;
+    const fsym_number *dx;
+    int size, axes, part_count;
+    fsym_shift_part *parts;
+    double *units;
+    double scale; /* bounds the Frobenius norm at every angle, and before any cancellation */
+    double noise; /* bounds what round-off does to a singular value */
+} fsym_sampler;
+
+/* With `balanced`, the units are powers of two that even out the sizes of the variables, so that
+ * a sound speed of 3e8 does not drown the small entries; otherwise they are 1. */
+fsym_status fsym_sampler_init(fsym_sampler *sampler, fsym_arena *arena, const fsym_scheme *scheme,
+                              const fsym_number *dx, bool balanced, fsym_error *error);
+
+/* Writes the matrix by columns, for one t an axis. */
+void fsym_sample(const fsym_sampler *sampler, const double complex *t, double complex *matrix);
+
+/* The t of a point with no generic angle, correctly rounded. */
+void fsym_shifts_at(const fsym_point *point, int axes, double complex *t);
+
+/* The point of a caller's angles, at the scheme's spacing. */
+fsym_status fsym_point_read(fsym_pool *pool, const fsym_scheme *scheme, const fsym_real *theta,
+                            fsym_point *point, fsym_error *error);
+
+#endif

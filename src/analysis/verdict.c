@@ -1,0 +1,55 @@
+#include <fsym/verdict.h>
+
+#include "analysis/rank.h"
+#include "analysis/scratch.h"
+#include "exact/generic.h"
+
+enum { LARGEST_CROSS_CHECK = 1024 };
+
+/* Large angles, far from any special one, keep the singular values away from round-off. */
+static fsym_status cross_check(fsym_scratch *scratch, const fsym_scheme *scheme, int *dim,
+                               fsym_error *error)
+{
+    const double complex t[] = {cexp(2.3 * I), cexp(1.9 * I), cexp(2.6 * I)};
+    fsym_number *dx = fsym_numbers_new(&scratch->pool, 1);
+    fsym_number_set_ratio(dx, 83, 100);
+    fsym_sampler sampler;
+    fsym_kernel_sample sample;
+    fsym_rank_workspace workspace = fsym_rank_workspace_new(&scratch->arena, scheme->info.size);
+    FSYM_TRY(fsym_sampler_init(&sampler, &scratch->arena, scheme, dx, true, error));
+    FSYM_TRY(fsym_rank_by_svd(&sampler, t, &workspace, &sample, error));
+    *dim = sample.kernel_dim;
+    return FSYM_OK;
+}
+
+static void conclude(const fsym_scheme *scheme, fsym_verdict *verdict)
+{
+    int design = scheme->info.design_order, least = verdict->pde_kernel_dim;
+    verdict->order = design && verdict->dof_order > design ? design : verdict->dof_order;
+    if (least == 0)
+        verdict->preserving = FSYM_NONE;
+    else if (verdict->kernel_dim == FSYM_UNDECIDED)
+        verdict->preserving = FSYM_UNDECIDED;
+    else if (verdict->kernel_dim < least || verdict->kernel_dim > scheme->stencil.dof_count * least)
+        verdict->preserving = 0;
+    else
+        verdict->preserving =
+            verdict->dof_order == FSYM_UNDECIDED ? FSYM_UNDECIDED : verdict->dof_order >= 1;
+}
+
+fsym_status fsym_classify(const fsym_scheme *scheme, fsym_verdict *verdict, fsym_error *error)
+{
+    fsym_generic generic =
+        scheme->rational ? fsym_generic_exact(scheme) : fsym_generic_numerical(scheme);
+    *verdict = (fsym_verdict){.exact = scheme->rational,
+                              .kernel_dim = generic.kernel_dim,
+                              .svd_kernel_dim = FSYM_NONE,
+                              .pde_kernel_dim = generic.pde_kernel_dim,
+                              .dof_order = generic.dof_order};
+    conclude(scheme, verdict);
+    if (scheme->info.size > LARGEST_CROSS_CHECK)
+        return FSYM_OK;
+    fsym_scratch scratch = {0};
+    return fsym_scratch_finish(&scratch,
+                               cross_check(&scratch, scheme, &verdict->svd_kernel_dim, error));
+}
