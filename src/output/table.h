@@ -38,6 +38,9 @@ void table_put_undecided(table *self, const char *column);
 /* The significant digits of a column in the forms that people read. The default is 6. */
 void table_set_digits(table *self, const char *column, int digits);
 
+/* The column holds expressions that the program wrote, so CSV leaves a leading sign as it is. */
+void table_mark_expression(table *self, const char *column);
+
 /* A sentence for the reader, shown under the text form; for other forms see table_print_notes. */
 void table_add_note(table *self, const char *format, ...) FSYM_PRINTF(2);
 
