@@ -1,0 +1,123 @@
+#include <dirent.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/atomic_file.h"
+#include "base/scratch.h"
+
+static fsym_status write_text(FILE *stream, const void *text, fsym_error *error)
+{
+    (void)error;
+    fputs(text, stream);
+    return FSYM_OK;
+}
+
+static fsym_status give_up_halfway(FILE *stream, const void *text, fsym_error *error)
+{
+    fputs(text, stream);
+    fflush(stream);
+    return FSYM_REFUSE(error, "gave up");
+}
+
+static void assert_holds(const char *path, const char *text)
+{
+    assert_string_equal(scratch_read(path, NULL), text);
+    DIR *folder = opendir(scratch.folder);
+    require(folder, "cannot list %s", scratch.folder);
+    for (struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
+        require(!strstr(entry->d_name, ".tmp"), "%s was left behind", entry->d_name);
+    closedir(folder);
+}
+
+TEST(replacing_a_file_keeps_its_permissions)
+{
+    const char *path = scratch_path("replaced");
+    assert_ok(fsym_write_file(path, write_text, "the first", &error));
+    assert_int_equal(chmod(path, 0640), 0);
+    assert_ok(fsym_write_file(path, write_text, "second", &error));
+    assert_holds(path, "second");
+    struct stat found;
+    assert_int_equal(stat(path, &found), 0);
+    assert_int_equal(found.st_mode & 0777, 0640);
+}
+
+TEST(a_failing_writer_leaves_the_earlier_file)
+{
+    const char *path = scratch_path("kept");
+    scratch_write(path, "earlier");
+    assert_fails(fsym_write_file(path, give_up_halfway, "new", &error), FSYM_BAD_INPUT, "gave up");
+    assert_holds(path, "earlier");
+}
+
+/* A limit on the size of files fails a write partway, as a full disk does. */
+TEST(a_full_disk_leaves_the_earlier_file)
+{
+    const char *path = scratch_path("full");
+    scratch_write(path, "earlier");
+    for (int size = 100; size <= 100000; size *= 1000) {
+        const char *text = fsym_arena_print(&scratch.arena, "%*s", size, "");
+        struct rlimit usual;
+        assert_int_equal(getrlimit(RLIMIT_FSIZE, &usual), 0);
+        signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &(struct rlimit){10, usual.rlim_max});
+        fsym_error error;
+        fsym_status status = fsym_write_file(path, write_text, text, &error);
+        setrlimit(RLIMIT_FSIZE, &usual);
+        assert_int_equal(status, FSYM_FAILED);
+        assert_contains(error.message, "File too large");
+        assert_holds(path, "earlier");
+    }
+    assert_fails(fsym_write_file("/dev/full", write_text, "new", &error), FSYM_FAILED,
+                 "No space left");
+}
+
+static void assert_unwritable(const char *path, const char *cause)
+{
+    assert_fails(fsym_check_writable(path, &error), FSYM_FAILED, cause);
+    assert_fails(fsym_write_file(path, write_text, "new", &error), FSYM_FAILED, cause);
+}
+
+TEST(an_unwritable_path_names_the_cause)
+{
+    scratch_write(scratch_path("plain"), "earlier");
+    assert_unwritable(scratch_path("absent/file"), "No such file");
+    assert_unwritable(scratch_path("plain/file"), "Not a directory");
+    assert_unwritable(scratch.folder, "Is a directory");
+    assert_unwritable("", "No such file");
+    assert_int_equal(chmod(scratch_path("plain"), 0400), 0);
+    if (geteuid() != 0) /* root may write anywhere */
+        assert_unwritable(scratch_path("plain"), "Permission denied");
+    assert_holds(scratch_path("plain"), "earlier");
+}
+
+TEST(checking_a_path_creates_nothing)
+{
+    scratch_write(scratch_path("checked"), "earlier");
+    assert_ok(fsym_check_writable(scratch_path("checked"), &error));
+    assert_ok(fsym_check_writable(scratch_path("new"), &error));
+    assert_int_not_equal(access(scratch_path("new"), F_OK), 0);
+    assert_holds(scratch_path("checked"), "earlier");
+}
+
+TEST(a_symbolic_link_is_followed)
+{
+    scratch_write(scratch_path("target"), "earlier");
+    assert_int_equal(symlink("target", scratch_path("link")), 0);
+    assert_ok(fsym_write_file(scratch_path("link"), write_text, "new", &error));
+    assert_holds(scratch_path("target"), "new");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(replacing_a_file_keeps_its_permissions),
+        cmocka_unit_test(a_failing_writer_leaves_the_earlier_file),
+        cmocka_unit_test(a_full_disk_leaves_the_earlier_file),
+        cmocka_unit_test(an_unwritable_path_names_the_cause),
+        cmocka_unit_test(checking_a_path_creates_nothing),
+        cmocka_unit_test(a_symbolic_link_is_followed),
+    };
+    return cmocka_run_group_tests(tests, scratch_open, scratch_close);
+}
