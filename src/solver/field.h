@@ -22,4 +22,13 @@ fsym_status fsym_field_project(fsym_field *field, fsym_profile *profile, const v
 fsym_status fsym_field_distance(const fsym_field *field, fsym_profile *profile, const void *data,
                                 int points, double *squares, fsym_error *error);
 
+/* Writes terms to integrate, from the value of every variable of a field at (x, y). */
+typedef void fsym_integrand(const void *data, double x, double y, const double *values,
+                            double *terms);
+
+/* The integrals of `count` such terms over the square, with `points` Gauss points an axis. */
+fsym_status fsym_field_integrate(const fsym_field *field, fsym_integrand *integrand,
+                                 const void *data, int points, int count, double *integrals,
+                                 fsym_error *error);
+
 #endif
