@@ -1,0 +1,49 @@
+#include "solver/pace.h"
+
+enum { BURSTS_BETWEEN_TRIALS = 16 };
+
+int fsym_pace_threads(const fsym_pace *pace)
+{
+    return pace->trial ? pace->trial : pace->threads;
+}
+
+/* More threads must prove themselves over several of the system's time slices. Fewer need not. */
+double fsym_pace_seconds(const fsym_pace *pace)
+{
+    return fsym_pace_threads(pace) < pace->threads ? 0.004 : 0.02;
+}
+
+/* 0 if there is none in that direction. */
+static int next_count(const fsym_pace *pace, bool upward)
+{
+    int doubled = 2 * pace->threads < pace->most ? 2 * pace->threads : pace->most;
+    int count = upward ? doubled : (pace->threads + 1) / 2;
+    return count == pace->threads ? 0 : count;
+}
+
+static void judge_trial(fsym_pace *pace, double cost)
+{
+    bool won = cost<pace->cost, upward = pace->trial> pace->threads;
+    if (won) {
+        pace->threads = pace->trial;
+        pace->cost = cost;
+    }
+    pace->trial = won ? next_count(pace, upward) : 0;
+    pace->calm = 0;
+}
+
+void fsym_pace_record(fsym_pace *pace, double cost)
+{
+    if (pace->trial) {
+        judge_trial(pace, cost);
+        return;
+    }
+    bool slowed = cost > 1.5 * pace->cost;
+    pace->cost = cost;
+    if (slowed && pace->threads > 1) {
+        pace->trial = next_count(pace, false);
+    } else if (++pace->calm >= BURSTS_BETWEEN_TRIALS) {
+        pace->upward = pace->threads == 1 || (pace->threads < pace->most && !pace->upward);
+        pace->trial = next_count(pace, pace->upward);
+    }
+}
