@@ -28,6 +28,17 @@ typedef struct {
     fsym_error *error;
 } loop_state;
 
+int fsym_limit_blas_threads(int threads)
+{
+    /* With the OpenMP build of OpenBLAS the same call would serialise our own loops too. */
+    if (openblas_get_parallel() != OPENBLAS_THREAD)
+        return 1;
+    int earlier = openblas_get_num_threads();
+    if (earlier != threads)
+        openblas_set_num_threads(threads);
+    return earlier;
+}
+
 int fsym_context_threads(const fsym_context *context)
 {
     return context && context->threads > 0 ? context->threads : omp_get_max_threads();
@@ -131,11 +142,11 @@ static void share_out(loop_state *state)
     const fsym_cluster *cluster = state->context ? state->context->cluster : NULL;
     const fsym_loop *loop = state->loop;
     /* A lone task runs on every process, which then share out the loops inside it. */
-    bool lone = loop->count == 1;
+    bool lone = loop->count == 1 || loop->inner_loops_only;
     state->rank = cluster && !lone ? cluster->rank : 0;
     state->ranks = cluster && !lone ? cluster->size : 1;
     int threads = fsym_context_threads(state->context);
-    bool one_at_a_time = loop->threaded_tasks || loop->count <= state->ranks;
+    bool one_at_a_time = lone || loop->threaded_tasks || loop->count <= state->ranks;
     /* The serial build of OpenBLAS has no locking. */
     bool blas_is_safe = openblas_get_parallel() != OPENBLAS_SEQUENTIAL;
     state->threads = one_at_a_time || !blas_is_safe ? 1 : threads;
@@ -161,14 +172,10 @@ fsym_status fsym_parallel_for(const fsym_context *context, const fsym_loop *loop
         fsym_arena_release(&arena);
         return FSYM_OUT_OF_MEMORY(error);
     }
-    /* With the OpenMP build of OpenBLAS the same call would serialise this loop too. */
-    int blas_threads = openblas_get_parallel() == OPENBLAS_THREAD ? openblas_get_num_threads() : 1;
-    if (blas_threads > 1)
-        openblas_set_num_threads(1);
+    int blas_threads = fsym_limit_blas_threads(1);
     for (size_t first = 0; first < loop->count && state.status == FSYM_OK; first += batch)
         run_batch(&state, first, loop->count - first < batch ? loop->count - first : batch);
-    if (blas_threads > 1)
-        openblas_set_num_threads(blas_threads);
+    fsym_limit_blas_threads(blas_threads);
     for (int i = 0; i < state.threads; i++)
         fsym_arena_release(&state.workers[i].arena);
     fsym_arena_release(&arena);

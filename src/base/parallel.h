@@ -24,14 +24,18 @@ typedef struct {
     /* Gets every result in order, on the calling thread of every process. Results are held a
      * batch at a time, so memory does not grow with `count`. */
     void (*collect)(void *shared, size_t index, const void *result);
-    bool threaded_tasks; /* tasks run one at a time, and each may use all threads */
-    bool last_first;     /* start each batch at its end, where the longest tasks are */
+    bool threaded_tasks;   /* tasks run one at a time, and each may use all threads */
+    bool inner_loops_only; /* every process runs every task, and shares out the loops inside it */
+    bool last_first;       /* start each batch at its end, where the longest tasks are */
 } fsym_loop;
 
 /* Fails as the first failing task does. That process returns without waiting for the others of
  * its cluster, which the caller must then end. */
 fsym_status fsym_parallel_for(const fsym_context *context, const fsym_loop *loop,
                               fsym_error *error);
+
+/* Sets the threads that BLAS uses itself, and returns their earlier number. */
+int fsym_limit_blas_threads(int threads);
 
 /* The number of threads that `context` stands for. */
 int fsym_context_threads(const fsym_context *context);

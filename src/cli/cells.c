@@ -1,0 +1,39 @@
+#include "cli/cells.h"
+
+#include <fsym/verdict.h>
+#include <math.h>
+
+const fsym_names integrator_names = {4, (const char *const[]){"rk1", "rk2", "rk3", "rk4"}};
+
+void put_count(table *rows, const char *column, int value)
+{
+    if (value == FSYM_UNDECIDED)
+        table_put_undecided(rows, column);
+    else if (value == FSYM_NONE)
+        table_put_null(rows, column);
+    else if (value == FSYM_INFINITE)
+        table_put_real(rows, column, INFINITY);
+    else
+        table_put_integer(rows, column, value);
+}
+
+void put_angles(table *rows, int axes, const double *theta)
+{
+    static const char *const columns[] = {"theta_x", "theta_y", "theta_z"};
+    for (int axis = 0; axis < axes && axis < FSYM_MAX_AXES; axis++)
+        table_put_real(rows, columns[axis], theta[axis]);
+}
+
+const char *default_wave(int axes)
+{
+    return axes == 1 ? "1" : axes == 2 ? "0.8,0.6" : "0.64,0.6,0.48";
+}
+
+fsym_status check_row_count(invocation *call, double rows, const char *advice)
+{
+    enum { MOST_ROWS = 1 << 22 };
+    if (rows > MOST_ROWS)
+        return FSYM_REFUSE(call->error, "that makes %.0f rows, and the limit is %d; %s", rows,
+                           MOST_ROWS, advice);
+    return FSYM_OK;
+}

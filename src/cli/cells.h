@@ -1,0 +1,24 @@
+/* Values that several commands put into their tables in the same way. */
+#ifndef FSYM_CLI_CELLS_H
+#define FSYM_CLI_CELLS_H
+
+#include <fsym/system.h>
+
+#include "cli/command.h"
+
+/* rk1 ... rk4, in order. */
+extern const fsym_names integrator_names;
+
+/* A count, or FSYM_UNDECIDED, FSYM_NONE or FSYM_INFINITE. */
+void put_count(table *rows, const char *column, int value);
+
+/* theta_x, and so on for the axes there are. */
+void put_angles(table *rows, int axes, const double *theta);
+
+/* A unit wave vector in no special direction, as text. */
+const char *default_wave(int axes);
+
+/* Refuses a table that would only fill the memory; `advice` says how to get a smaller one. */
+fsym_status check_row_count(invocation *call, double rows, const char *advice);
+
+#endif

@@ -1,0 +1,74 @@
+#include "cli/cluster.h"
+
+#include <stdio.h>
+
+static void report(int exit_status, const char *message)
+{
+    if (exit_status != 0)
+        fprintf(stderr, "fsym: %s\n", message);
+}
+
+#ifdef FSYM_MPI
+
+#include <mpi.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+const char cluster_support[] = " with MPI";
+
+static void merge(void *data, void *bytes, size_t count)
+{
+    enum { CHUNK = 1 << 26 }; /* MPI counts in int */
+    (void)data;
+    for (size_t done = 0; done < count; done += CHUNK)
+        MPI_Allreduce(MPI_IN_PLACE, (char *)bytes + done,
+                      (int)(count - done < CHUNK ? count - done : CHUNK), MPI_BYTE, MPI_BOR,
+                      MPI_COMM_WORLD);
+}
+
+/* Starting MPI takes a good part of a second, so a process that no launcher started skips it. */
+fsym_cluster cluster_start(void)
+{
+    fsym_cluster cluster = {.size = 1};
+    if (!getenv("OMPI_COMM_WORLD_SIZE") && !getenv("PMIX_RANK") && !getenv("PMI_RANK"))
+        return cluster;
+    int provided;
+    MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &provided);
+    MPI_Comm_rank(MPI_COMM_WORLD, &cluster.rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &cluster.size);
+    cluster.merge = merge;
+    return cluster;
+}
+
+int cluster_finish(const fsym_cluster *cluster, int exit_status, const char *message)
+{
+    if (cluster->size > 1 && exit_status != 0) {
+        /* The pause lets the others save their checkpoints. An error that all of them meet is
+         * then printed once, by the first, which ends them. */
+        sleep(cluster->rank == 0 ? 1 : 3);
+        report(exit_status, message);
+        MPI_Abort(MPI_COMM_WORLD, exit_status);
+    }
+    report(exit_status, message);
+    if (cluster->merge)
+        MPI_Finalize();
+    return exit_status;
+}
+
+#else
+
+const char cluster_support[] = "";
+
+fsym_cluster cluster_start(void)
+{
+    return (fsym_cluster){.size = 1};
+}
+
+int cluster_finish(const fsym_cluster *cluster, int exit_status, const char *message)
+{
+    (void)cluster;
+    report(exit_status, message);
+    return exit_status;
+}
+
+#endif

@@ -1,0 +1,62 @@
+/* What a command is given, and what it leaves behind: a table, and how to draw it. */
+#ifndef FSYM_CLI_COMMAND_H
+#define FSYM_CLI_COMMAND_H
+
+#include <fsym/context.h>
+
+#include "base/arena.h"
+#include "output/format.h"
+#include "output/plot.h"
+#include "output/progress.h"
+
+typedef struct {
+    const char *name;  /* without the dashes; NULL ends a list */
+    const char *value; /* its name in the help, or NULL for a switch */
+    const char *help;
+    char letter; /* the short form, if there is one */
+} option_spec;
+
+typedef struct {
+    const char *name, *value;
+} given_option;
+
+typedef struct invocation invocation;
+
+typedef struct {
+    const char *name, *summary, *example;
+    bool chooses_schemes; /* takes --system, --flux and the like; see cli/cases.h */
+    bool writes_npy;      /* handles -o FILE.npy itself */
+    const option_spec *options;
+    fsym_status (*run)(invocation *call);
+} command;
+
+struct invocation {
+    const command *command;
+    int option_count;
+    given_option *options;
+    fsym_arena arena; /* released when the program ends */
+    fsym_context context;
+    progress_line progress;
+    fsym_error *error;
+    bool speaks; /* false on all but one process of a cluster: those write nothing */
+    table_format format;
+    const char *output_path, *plot_path; /* NULL if not asked for */
+
+    /* Filled in by the command. */
+    table *table;
+    table *plot_data; /* if the plot needs other rows than the table's */
+    figure_kind figure;
+    const char *title;
+    struct case_list *cases;
+};
+
+/* Ends with NULL. */
+extern const command *const commands[];
+
+extern const command table_command, scan_command, order_command, symbol_command, basis_command,
+    spectrum_command, cfl_command, evolve_command, list_command;
+
+/* A line on standard error. */
+void warn(invocation *call, const char *format, ...) FSYM_PRINTF(2);
+
+#endif

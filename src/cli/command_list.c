@@ -1,0 +1,55 @@
+#include "cli/options.h"
+
+/* NULL if there are no names. */
+static const char *join(fsym_arena *arena, fsym_names names, const double *values)
+{
+    const char *text = NULL;
+    for (int i = 0; i < names.count && !arena->failed; i++) {
+        text =
+            fsym_arena_print(arena, "%s%s%s", text ? text : "", text ? ", " : "", names.names[i]);
+        if (text && values)
+            text = fsym_arena_print(arena, "%s=%g", text, values[i]);
+    }
+    return text;
+}
+
+static fsym_status add_row(invocation *call, const char *name)
+{
+    fsym_system *system;
+    FSYM_TRY(fsym_system_open(name, NULL, 0, &system, call->error));
+    const fsym_system_info *info = fsym_system_describe(system);
+    table_add_row(call->table);
+    table_put_text(call->table, "system", name);
+    table_put_integer(call->table, "dimension", info->dimension);
+    table_put_text(call->table, "variables", join(&call->arena, info->variables, NULL));
+    table_put_text(call->table, "fluxes", join(&call->arena, info->fluxes, NULL));
+    table_put_text(call->table, "schemes", join(&call->arena, info->schemes, NULL));
+    table_put_text(call->table, "parameters",
+                   join(&call->arena, info->parameters, info->parameter_values));
+    fsym_system_free(system);
+    return call->arena.failed ? FSYM_OUT_OF_MEMORY(call->error) : FSYM_OK;
+}
+
+static fsym_status run(invocation *call)
+{
+    const char *chosen = option_text(call, "system", NULL);
+    if (call->plot_path)
+        return FSYM_REFUSE(call->error, "list has nothing to plot");
+    if (chosen)
+        return add_row(call, chosen);
+    for (int i = 0; fsym_builtin_name(i); i++)
+        FSYM_TRY(add_row(call, fsym_builtin_name(i)));
+    return FSYM_OK;
+}
+
+const command list_command = {
+    .name = "list",
+    .summary = "the built-in systems, with their fluxes, schemes and parameters",
+    .example = "fsym list --format markdown",
+    .options =
+        (const option_spec[]){
+            {"system", "NAME|FILE", "this system alone, which also checks a file", 0},
+            {0},
+        },
+    .run = run,
+};

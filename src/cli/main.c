@@ -1,0 +1,163 @@
+/* The program: finds the command, runs it, and writes its table and plot. */
+#include <errno.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <string.h>
+
+#include "base/atomic_file.h"
+#include "base/names.h"
+#include "base/parallel.h"
+#include "cli/cases.h"
+#include "cli/cluster.h"
+#include "cli/help.h"
+
+enum { MOST_THREADS = 1024 };
+
+const command *const commands[] = {
+    &table_command,  &scan_command,  &order_command,
+    &symbol_command, &basis_command, &spectrum_command,
+    &cfl_command,    &list_command,  NULL,
+};
+
+void warn(invocation *call, const char *format, ...)
+{
+    if (!call->speaks)
+        return;
+    progress_clear(&call->progress);
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("fsym: warning: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+}
+
+static fsym_status find_command(invocation *call, const char *name)
+{
+    const char *names[FSYM_COUNT(commands) - 1];
+    for (int i = 0; i < FSYM_COUNT(names); i++)
+        names[i] = commands[i]->name;
+    int index = fsym_name_index(name, names, FSYM_COUNT(names));
+    if (index < 0)
+        return FSYM_UNKNOWN(call->error, "command", name, names, FSYM_COUNT(names));
+    call->command = commands[index];
+    return FSYM_OK;
+}
+
+static bool wants_npy(const invocation *call)
+{
+    return call->command->writes_npy && call->output_path &&
+           has_extension(call->output_path, ".npy");
+}
+
+/* Whatever can be known to fail is refused before the work. These options change no result, so
+ * they are not among the settings. */
+static fsym_status read_common_options(invocation *call)
+{
+    const char *format = option_given(call, "format");
+    real_list threads;
+    call->output_path = option_given(call, "output");
+    call->plot_path = option_given(call, "plot");
+    FSYM_TRY(parse_reals(call, "threads", option_given(call, "threads"), ANY_REAL, &threads));
+    double count = threads.count ? threads.values[0].value : 0;
+    if (threads.count &&
+        (threads.count > 1 || count < 1 || count > MOST_THREADS || count != (int)count))
+        return FSYM_REFUSE(call->error,
+                           "--threads: %s is out of range; it must be a whole number from 1 to %d",
+                           option_given(call, "threads"), MOST_THREADS);
+    call->context.threads = (int)count;
+    if (format)
+        FSYM_TRY(format_from_name(format, &call->format, call->error));
+    else if (call->output_path && !wants_npy(call))
+        FSYM_TRY(format_from_extension(call->output_path, &call->format, call->error));
+    if (call->plot_path)
+        FSYM_TRY(plot_check_path(call->plot_path, call->error));
+    if (call->output_path && call->speaks)
+        FSYM_TRY(fsym_check_writable(call->output_path, call->error));
+    if (call->plot_path && call->speaks)
+        FSYM_TRY(fsym_check_writable(call->plot_path, call->error));
+    return FSYM_OK;
+}
+
+/* The table comes first, so that it is there even if gnuplot is not. */
+static fsym_status write_results(invocation *call)
+{
+    if (!wants_npy(call))
+        FSYM_TRY(table_write(call->table, call->format, call->output_path, call->error));
+    if (call->format != FORMAT_TEXT)
+        table_print_notes(call->table, stderr);
+    if (call->plot_path)
+        FSYM_TRY(plot_table(call->plot_data ? call->plot_data : call->table, call->figure,
+                            call->title, call->plot_path, call->error));
+    return FSYM_OK;
+}
+
+static fsym_status run_command(invocation *call, int count, char **arguments)
+{
+    FSYM_TRY(options_parse(call, count, arguments));
+    if (option_given(call, "help")) {
+        if (call->speaks)
+            print_command_help(call->command);
+        return FSYM_OK;
+    }
+    call->table = table_new(call->command->name);
+    if (!call->table)
+        return FSYM_OUT_OF_MEMORY(call->error);
+    FSYM_TRY(read_common_options(call));
+    progress_start(&call->progress, call->command->name);
+    call->context.progress = call->speaks ? progress_update : NULL;
+    call->context.progress_data = &call->progress;
+    fsym_status status = call->command->run(call);
+    progress_clear(&call->progress);
+    return status == FSYM_OK && call->speaks ? write_results(call) : status;
+}
+
+static fsym_status dispatch(invocation *call, int count, char **arguments)
+{
+    static const char *const help_words[] = {"--help", "-h", "help"};
+    if (count == 0) {
+        if (call->speaks)
+            print_overview(stderr);
+        return FSYM_REFUSE(call->error, "no command given");
+    }
+    if (strcmp(arguments[0], "--version") == 0) {
+        if (call->speaks)
+            printf("fsym %s%s\n", fsym_version(), cluster_support);
+        return FSYM_OK;
+    }
+    if (fsym_name_index(arguments[0], help_words, FSYM_COUNT(help_words)) < 0) {
+        FSYM_TRY(find_command(call, arguments[0]));
+        return run_command(call, count - 1, arguments + 1);
+    }
+    if (count > 1) {
+        FSYM_TRY(find_command(call, arguments[1]));
+        return run_command(call, 1, (char *[]){(char[]){"--help"}});
+    }
+    if (call->speaks)
+        print_overview(stdout);
+    return FSYM_OK;
+}
+
+int main(int argc, char **argv)
+{
+    fsym_cluster cluster = cluster_start();
+    fsym_error error = {{0}};
+    invocation call = {.error = &error, .speaks = cluster.rank == 0};
+    call.context.cluster = cluster.size > 1 ? &cluster : NULL;
+    fsym_limit_blas_threads(1);
+    /* A file-size limit should fail the write, which then cleans up, and not end the program. */
+    signal(SIGXFSZ, SIG_IGN);
+    fsym_status status = dispatch(&call, argc - 1, argv + 1);
+    if (status == FSYM_OK && fflush(stdout) != 0)
+        status =
+            FSYM_FAIL(&error, FSYM_FAILED, "cannot write to standard output: %s", strerror(errno));
+    cases_close(call.cases);
+    table_free(call.table);
+    table_free(call.plot_data);
+    fsym_arena_release(&call.arena);
+    return cluster_finish(&cluster,
+                          status == FSYM_OK          ? 0
+                          : status == FSYM_BAD_INPUT ? 2
+                                                     : 1,
+                          error.message);
+}
