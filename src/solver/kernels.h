@@ -56,6 +56,7 @@ typedef struct {
     void (*update)(const fsym_element *element, const fsym_stage *stage,
                    const fsym_stage_arrays *arrays);
     fsym_terms linear; /* physics: fsym_linear_physics */
+    fsym_terms euler;  /* physics: fsym_euler_physics */
 } fsym_kernels;
 
 /* The sets that this processor can run, by rank: 0 is the fastest. NULL after the last. */

@@ -54,4 +54,19 @@ INLINE vector vector_abs(vector x)
     return (vector)((vector_mask)x & INT64_MAX);
 }
 
+INLINE vector vector_max(vector a, vector b)
+{
+    vector_mask first = a > b;
+    return (vector)((first & (vector_mask)a) | (~first & (vector_mask)b));
+}
+
+/* Compilers make one instruction of this, given -fno-math-errno. */
+INLINE vector vector_sqrt(vector x)
+{
+    vector root = {0};
+    for (int lane = 0; lane < LANES; lane++)
+        root[lane] = sqrt(x[lane]);
+    return root;
+}
+
 #endif

@@ -4,6 +4,7 @@
 
 #include "solver/kernels.h"
 #include "solver/vector.h"
+#include "solver/vector_euler.h"
 #include "solver/vector_linear.h"
 
 /* Both ends of the polynomial whose moments are `stride` apart. */
@@ -104,7 +105,7 @@ static void update(const fsym_element *element, const fsym_stage *stage,
 #define KERNEL_SET(title)                                                                          \
     {                                                                                              \
         .name = (title), .lanes = LANES, .trace = trace, .gather = gather, .update = update,       \
-        .linear = {linear_volume, linear_flux},                                                    \
+        .linear = {linear_volume, linear_flux}, .euler = {euler_volume, euler_flux},               \
     }
 
 #endif
