@@ -118,10 +118,10 @@ void fsym_multiply(int rows, int cols, int inner, double alpha, const double com
 }
 
 void fsym_multiply_real(int rows, int cols, int inner, double alpha, const double *a,
-                        bool transposed, const double *b, double beta, double *c)
+                        const double *b, double beta, double *c)
 {
-    cblas_dgemm(CblasColMajor, transposed ? CblasTrans : CblasNoTrans, CblasNoTrans, rows, cols,
-                inner, alpha, a, transposed ? inner : rows, b, inner, beta, c, rows);
+    cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, rows, cols, inner, alpha, a, rows, b,
+                inner, beta, c, rows);
 }
 
 bool fsym_solve(int size, int cols, double complex *a, double complex *b, int *pivots)

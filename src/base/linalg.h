@@ -52,7 +52,7 @@ int fsym_rank_bound_run(const fsym_rank_bound *bound, const double complex *matr
 void fsym_multiply(int rows, int cols, int inner, double alpha, const double complex *a,
                    bool adjoint, const double complex *b, double beta, double complex *c);
 void fsym_multiply_real(int rows, int cols, int inner, double alpha, const double *a,
-                        bool transposed, const double *b, double beta, double *c);
+                        const double *b, double beta, double *c);
 
 /* Overwrites b with the solution of a x = b. False if `a` is singular. */
 bool fsym_solve(int size, int cols, double complex *a, double complex *b, int *pivots);

@@ -5,6 +5,7 @@
 #include <fsym/context.h>
 
 #include "base/arena.h"
+#include "output/field_file.h"
 #include "output/format.h"
 #include "output/plot.h"
 #include "output/progress.h"
@@ -47,6 +48,9 @@ struct invocation {
     table *plot_data; /* if the plot needs other rows than the table's */
     figure_kind figure;
     const char *title;
+    const char *field_path; /* NULL if no fields are to be written */
+    const field_samples *fields;
+    int field_count;
     struct case_list *cases;
 };
 

@@ -14,9 +14,8 @@
 enum { MOST_THREADS = 1024 };
 
 const command *const commands[] = {
-    &table_command,  &scan_command,  &order_command,
-    &symbol_command, &basis_command, &spectrum_command,
-    &cfl_command,    &list_command,  NULL,
+    &table_command,    &scan_command, &order_command,  &symbol_command, &basis_command,
+    &spectrum_command, &cfl_command,  &evolve_command, &list_command,   NULL,
 };
 
 void warn(invocation *call, const char *format, ...)
@@ -86,6 +85,8 @@ static fsym_status write_results(invocation *call)
         FSYM_TRY(table_write(call->table, call->format, call->output_path, call->error));
     if (call->format != FORMAT_TEXT)
         table_print_notes(call->table, stderr);
+    if (call->field_path)
+        FSYM_TRY(field_file_write(call->fields, call->field_count, call->field_path, call->error));
     if (call->plot_path)
         FSYM_TRY(plot_table(call->plot_data ? call->plot_data : call->table, call->figure,
                             call->title, call->plot_path, call->error));

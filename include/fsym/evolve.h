@@ -1,0 +1,72 @@
+/* What DG does over time to a stationary state of a 2-D system, on the periodic unit square. */
+#ifndef FSYM_EVOLVE_H
+#define FSYM_EVOLVE_H
+
+#include <fsym/cfl.h>
+#include <fsym/field.h>
+#include <stdbool.h>
+
+typedef enum {
+    FSYM_FOURIER,    /* exp(-t E) at each wave vector: exact in time */
+    FSYM_RUNGE_KUTTA /* time steps of the weak form */
+} fsym_solver;
+
+typedef enum {
+    FSYM_VORTEX, /* the paper's acoustic vortex, of radius 0.4 */
+    FSYM_MODE    /* the real part of Q exp(2 pi i wave.x), for a stationary Q of unit norm */
+} fsym_initial;
+
+typedef struct {
+    fsym_solver solver;
+    fsym_initial initial;
+    int wave[2]; /* for FSYM_MODE: whole periods along x and y */
+    int cells;   /* along x; along y, this over the scheme's dy/dx, a whole number too */
+    int time_count;
+    const double *times;        /* rising, from 0 or later; FSYM_FOURIER takes INFINITY */
+    int points;                 /* Gauss points an axis; 0 for 5, or K + 2 if that is more */
+    fsym_integrator integrator; /* for FSYM_RUNGE_KUTTA; see fsym_evolve_stepping */
+    double cfl;
+} fsym_evolve_spec;
+
+/* L2 norms of the difference from the stationary state. NaN where there is no limit at infinity, or
+ * where round-off leaves not even two digits; the second also if the system has no pressure. */
+typedef struct {
+    double error, pressure_error;
+    double roundoff; /* an estimate for both; NaN for FSYM_RUNGE_KUTTA */
+} fsym_evolve_sample;
+
+/* Found by FSYM_FOURIER only. */
+typedef struct {
+    bool unstable;  /* some mode of this grid grows exponentially */
+    bool defective; /* some mode grows like a power of t */
+    bool
+        undamped; /* waves never die out, so INFINITY gives a mean; set only if that is asked for */
+} fsym_evolve_behaviour;
+
+/* The variables that the vortex and the errors take for the velocity and the pressure, or -1. */
+typedef struct {
+    int velocity[2], pressure;
+    bool has_vortex; /* the vortex is stationary in this system */
+} fsym_roles;
+
+FSYM_API fsym_roles fsym_system_roles(const fsym_system *system);
+
+/* Refuses what fsym_evolve would, without running. */
+FSYM_API fsym_status fsym_evolve_check(const fsym_scheme *scheme, const fsym_evolve_spec *spec,
+                                       fsym_error *error);
+
+/* Fills in the paper's choices for an integrator or CFL number that is 0: order K + 1, at most 4,
+ * and 3 where a lower one is unstable; and 0.03, or 0.9 of the limit if that is less. Gives the
+ * limit for this grid and integrator. */
+FSYM_API fsym_status fsym_evolve_stepping(const fsym_context *context, const fsym_scheme *scheme,
+                                          fsym_evolve_spec *spec, fsym_cfl_limit *limit,
+                                          fsym_error *error);
+
+/* Writes a sample for each time. `last`, unless NULL, gets the solution at the last time, to be
+ * freed with fsym_field_free; or NULL, if that time's error is NaN. */
+FSYM_API fsym_status fsym_evolve(const fsym_context *context, const fsym_scheme *scheme,
+                                 const fsym_evolve_spec *spec, fsym_evolve_sample *samples,
+                                 fsym_evolve_behaviour *behaviour, fsym_field **last,
+                                 fsym_error *error);
+
+#endif

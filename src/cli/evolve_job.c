@@ -1,0 +1,133 @@
+#include "cli/evolve_job.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/atomic_file.h"
+#include "cli/cells.h"
+
+const scheme_case *evolve_job_case(const evolve_job *job, size_t run)
+{
+    return job->call->cases->items + run / job->grid_count;
+}
+
+static int by_value(const void *first, const void *second)
+{
+    double a = *(const double *)first, b = *(const double *)second;
+    return (a > b) - (a < b);
+}
+
+/* Sorts them, and returns how many are distinct. */
+static int sort_distinct(double *values, int count)
+{
+    int distinct = 0;
+    qsort(values, count, sizeof *values, by_value);
+    for (int i = 0; i < count; i++)
+        if (i == 0 || values[i] != values[i - 1])
+            values[distinct++] = values[i];
+    return distinct;
+}
+
+static fsym_status read_times(invocation *call, fsym_evolve_spec *spec)
+{
+    real_list list;
+    FSYM_TRY(option_reals(call, "times",
+                          spec->solver == FSYM_FOURIER
+                              ? "0,0.1,0.3,1,3,10,30,100,300,1e3,3e3,1e4,3e4,1e5,inf"
+                              : "0,0.1,0.3,1,3",
+                          TIME_OR_INFINITY, &list));
+    double *times = FSYM_NEW(&call->arena, double, list.count);
+    if (!times)
+        return FSYM_OUT_OF_MEMORY(call->error);
+    for (int i = 0; i < list.count; i++)
+        times[i] = list.values[i].value;
+    spec->times = times;
+    spec->time_count = sort_distinct(times, list.count);
+    return FSYM_OK;
+}
+
+static fsym_status read_initial_state(invocation *call, fsym_evolve_spec *spec)
+{
+    static const char *const states[] = {"vortex", "mode"};
+    int initial = FSYM_MODE;
+    bool vortex = !option_given(call, "wave");
+    for (int i = 0; i < call->cases->system_count; i++)
+        vortex &= fsym_system_roles(call->cases->systems[i]).has_vortex;
+    FSYM_TRY(option_choice(call, "initial", vortex ? "vortex" : "mode", "initial state",
+                           NAMES(states), &initial));
+    spec->initial = (fsym_initial)initial;
+    if (spec->initial == FSYM_VORTEX)
+        return option_given(call, "wave")
+                   ? FSYM_REFUSE(call->error, "--wave goes with --initial mode")
+                   : FSYM_OK;
+    integer_list wave;
+    FSYM_TRY(option_integers(call, "wave", "1,2", -10000, 10000, &wave));
+    if (wave.count != 2)
+        return FSYM_REFUSE(call->error, "--wave takes two whole numbers, not '%s'",
+                           option_given(call, "wave"));
+    spec->wave[0] = wave.values[0];
+    spec->wave[1] = wave.values[1];
+    return FSYM_OK;
+}
+
+static fsym_status read_solver(invocation *call, fsym_evolve_spec *spec)
+{
+    static const char *const solvers[] = {"fourier", "rk"};
+    int solver = FSYM_FOURIER, integrator = -1;
+    FSYM_TRY(option_choice(call, "solver", "fourier", "solver", NAMES(solvers), &solver));
+    FSYM_TRY(option_choice(call, "integrator", NULL, "integrator", integrator_names, &integrator));
+    FSYM_TRY(option_real(call, "cfl", NULL, POSITIVE_REAL, &spec->cfl));
+    spec->solver = (fsym_solver)solver;
+    spec->integrator = (fsym_integrator)(integrator + 1);
+    if (spec->solver == FSYM_FOURIER && (spec->integrator || spec->cfl > 0))
+        return FSYM_REFUSE(
+            call->error,
+            "--integrator and --cfl go with --solver rk; the Fourier solver takes no steps");
+    return option_integer(call, "quadrature", NULL, 1, 32, &spec->points);
+}
+
+static fsym_status read_field_path(evolve_job *job)
+{
+    invocation *call = job->call;
+    job->field_path = option_given(call, "field");
+    if (!job->field_path)
+        return FSYM_OK;
+    FSYM_TRY(field_file_check_path(job->field_path, call->error));
+    if (!field_file_is_picture(job->field_path))
+        FSYM_TRY(cases_need_one(call, "a .npy or .vtk field"));
+    return call->speaks ? fsym_check_writable(job->field_path, call->error) : FSYM_OK;
+}
+
+fsym_status evolve_job_read(evolve_job *job, invocation *call)
+{
+    fsym_evolve_spec spec = {0};
+    integer_list cells;
+    *job = (evolve_job){.call = call};
+    FSYM_TRY(cases_open(call, true));
+    FSYM_TRY(read_solver(call, &spec));
+    FSYM_TRY(read_initial_state(call, &spec));
+    FSYM_TRY(read_times(call, &spec));
+    FSYM_TRY(read_field_path(job));
+    FSYM_TRY(option_integers(call, "cells", "25,50", 1, 4096, &cells));
+    double *grids = FSYM_NEW(&call->arena, double, cells.count);
+    if (!grids)
+        return FSYM_OUT_OF_MEMORY(call->error);
+    for (int i = 0; i < cells.count; i++)
+        grids[i] = cells.values[i];
+    job->grid_count = sort_distinct(grids, cells.count);
+    job->count = (size_t)call->cases->count * job->grid_count;
+    FSYM_TRY(check_row_count(call, (double)job->count * spec.time_count,
+                             "take fewer cases, grids or times"));
+    job->specs = FSYM_NEW(&call->arena, fsym_evolve_spec, job->count);
+    job->fields = FSYM_NEW(&call->arena, field_samples, job->count);
+    job->coarser = FSYM_NEW(&call->arena, fsym_evolve_sample, spec.time_count);
+    if (call->arena.failed)
+        return FSYM_OUT_OF_MEMORY(call->error);
+    for (size_t run = 0; run < job->count; run++) {
+        job->specs[run] = spec;
+        job->specs[run].cells = (int)grids[run % job->grid_count];
+        FSYM_TRY(
+            fsym_evolve_check(evolve_job_case(job, run)->scheme, job->specs + run, call->error));
+    }
+    return FSYM_OK;
+}

@@ -1,0 +1,39 @@
+/* One run of fsym_evolve, as its two solvers see it. */
+#ifndef FSYM_SOLVER_EXPERIMENT_H
+#define FSYM_SOLVER_EXPERIMENT_H
+
+#include <fsym/evolve.h>
+
+#include "model/scheme.h"
+#include "solver/stationary_state.h"
+
+typedef struct {
+    const fsym_scheme *scheme;
+    const fsym_evolve_spec *spec;
+    const fsym_number *dx;
+    int cells[2], points;
+    fsym_stationary_state state;
+    fsym_field *field; /* starts as the state's projection */
+    bool keeps_field;  /* the solver must leave the last time's solution there */
+    bool plain;        /* use no symmetry: for tests */
+} fsym_experiment;
+
+/* Checks the spec, and sets all but the field. */
+fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
+                                 const fsym_scheme *scheme, const fsym_evolve_spec *spec,
+                                 fsym_error *error);
+
+/* Makes the field, which the caller frees, and runs the spec's solver. */
+fsym_status fsym_experiment_run(const fsym_context *context, fsym_experiment *experiment,
+                                fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
+                                fsym_error *error);
+
+/* The errors of the field as it stands. */
+fsym_status fsym_experiment_measure(const fsym_experiment *experiment, fsym_evolve_sample *sample,
+                                    fsym_error *error);
+
+fsym_status fsym_solve_by_fourier(const fsym_context *context, const fsym_experiment *experiment,
+                                  fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
+                                  fsym_error *error);
+
+#endif

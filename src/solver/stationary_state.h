@@ -1,0 +1,23 @@
+/* The initial data of fsym_evolve, which are its exact solutions too. */
+#ifndef FSYM_SOLVER_STATIONARY_STATE_H
+#define FSYM_SOLVER_STATIONARY_STATE_H
+
+#include <fsym/evolve.h>
+
+#include "base/complex.h"
+
+typedef struct {
+    fsym_initial initial;
+    int variables, wave[2];
+    fsym_roles roles;
+    double complex amplitude[FSYM_MAX_VARIABLES];
+} fsym_stationary_state;
+
+/* Refuses a state that is not stationary in this system. */
+fsym_status fsym_stationary_state_init(fsym_stationary_state *state, const fsym_system *system,
+                                       const fsym_evolve_spec *spec, fsym_error *error);
+
+/* An fsym_profile. */
+void fsym_stationary_state_at(const void *data, double x, double y, double *values);
+
+#endif
