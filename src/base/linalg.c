@@ -124,6 +124,11 @@ void fsym_multiply_real(int rows, int cols, int inner, double alpha, const doubl
                 inner, beta, c, rows);
 }
 
+double fsym_sum_of_magnitudes(int count, const double *values)
+{
+    return cblas_dasum(count, values, 1);
+}
+
 bool fsym_solve(int size, int cols, double complex *a, double complex *b, int *pivots)
 {
     return LAPACKE_zgesv_work(LAPACK_COL_MAJOR, size, cols, a, size, pivots, b, size) == 0;

@@ -54,6 +54,8 @@ void fsym_multiply(int rows, int cols, int inner, double alpha, const double com
 void fsym_multiply_real(int rows, int cols, int inner, double alpha, const double *a,
                         const double *b, double beta, double *c);
 
+double fsym_sum_of_magnitudes(int count, const double *values);
+
 /* Overwrites b with the solution of a x = b. False if `a` is singular. */
 bool fsym_solve(int size, int cols, double complex *a, double complex *b, int *pivots);
 

@@ -13,14 +13,16 @@ static const double largest_norm = 0.75;
 /* More steps than this would amplify round-off by more than a percent. */
 static const double most_steps = 0x1p42;
 
-fsym_exponential fsym_exponential_new(fsym_arena *arena, int size, int most_cols,
+fsym_exponential fsym_exponential_new(fsym_arena *arena, int size, bool is_complex, int most_cols,
                                       const double *times, int time_count)
 {
-    fsym_exponential self = {
-        .size = size, .time_count = time_count, .times = times, .stride = (size_t)size * most_cols};
+    fsym_exponential self = {.size = size,
+                             .is_complex = is_complex,
+                             .time_count = time_count,
+                             .times = times,
+                             .stride = (size_t)size * most_cols};
     self.results = FSYM_NEW_MATRIX(arena, double, size, (size_t)most_cols *time_count);
     self.phase_errors = FSYM_NEW(arena, double, time_count);
-    self.amplifications = FSYM_NEW(arena, double, time_count);
     self.step_counts = FSYM_NEW(arena, uint64_t, time_count);
     for (int i = 0; i < 4; i++)
         self.powers[i] = FSYM_NEW_MATRIX(arena, double, size, size);
@@ -43,6 +45,24 @@ static double column_norm(const double *matrix, int size)
     return largest;
 }
 
+/* c = a b + beta c, for square matrices. In [X, -Y; Y, X] the left half fixes the right. */
+static void multiply(const fsym_exponential *self, const double *a, const double *b, double beta,
+                     double *c)
+{
+    size_t size = self->size, half = size / 2;
+    fsym_multiply_real(self->size, self->is_complex ? self->size / 2 : self->size, self->size, 1, a,
+                       b, beta, c);
+    for (size_t col = 0; self->is_complex && col < half; col++) {
+        const double *left = c + col * size;
+        double *right = c + (half + col) * size;
+#pragma omp simd
+        for (size_t row = 0; row < half; row++) {
+            right[row] = -left[half + row];
+            right[half + row] = left[row];
+        }
+    }
+}
+
 static void advance_step(fsym_exponential *self)
 {
     double *next = self->spare;
@@ -58,7 +78,7 @@ static void exponentiate(fsym_exponential *self)
     for (int k = 1; k <= DEGREE; k++)
         inverse_factorials[k] = inverse_factorials[k - 1] / k;
     for (int i = 1; i < 4; i++)
-        fsym_multiply_real(size, size, size, 1, powers[0], powers[i - 1], 0, powers[i]);
+        multiply(self, powers[0], powers[i - 1], 0, powers[i]);
     for (int first = DEGREE - 4; first >= 0; first -= 4) {
         const double *c = inverse_factorials + first;
         double top = first == DEGREE - 4 ? c[4] : 0, *sum = self->spare;
@@ -69,7 +89,7 @@ static void exponentiate(fsym_exponential *self)
         for (int i = 0; i < size; i++)
             sum[i * (size + 1)] += c[0];
         if (top == 0)
-            fsym_multiply_real(size, size, size, 1, powers[3], self->step, 1, sum);
+            multiply(self, powers[3], self->step, 1, sum);
         advance_step(self);
     }
 }
@@ -95,11 +115,10 @@ static void take_whole_steps(fsym_exponential *self, int cols, uint64_t any_coun
     size_t bytes = (size_t)size * cols * sizeof(double);
     for (int digit = 0; any_count >> digit; digit++) {
         if (digit > 0) {
-            fsym_multiply_real(size, size, size, 1, self->step, self->step, 0, self->spare);
+            multiply(self, self->step, self->step, 0, self->spare);
             advance_step(self);
         }
-        double norm = column_norm(self->step, size);
-        bool died_out = norm < 1e-30;
+        bool died_out = fsym_sum_of_magnitudes(size * size, self->step) < 1e-30;
         for (int i = 0; i < self->time_count; i++) {
             double *result = self->results + i * self->stride;
             uint64_t rest = self->step_counts[i] >> digit;
@@ -108,7 +127,6 @@ static void take_whole_steps(fsym_exponential *self, int cols, uint64_t any_coun
             } else if (rest & 1) {
                 fsym_multiply_real(size, cols, size, 1, self->step, result, 0, self->term);
                 memcpy(result, self->term, bytes);
-                self->amplifications[i] = rest == 1 ? fmax(norm, 1) * fmax(norm, 1) : 1;
             }
         }
         if (died_out)
@@ -132,7 +150,6 @@ void fsym_exponential_apply(fsym_exponential *self, const double *matrix, const 
         double *result = self->results + i * self->stride;
         any_count |= self->step_counts[i] = (uint64_t)steps;
         self->phase_errors[i] = steps == most_steps ? 2 : DBL_EPSILON * steps;
-        self->amplifications[i] = 1;
         take_part_of_a_step(self, steps - floor(steps), y, cols, result);
         if (endless)
             memset(result, 0, (size_t)size * cols * sizeof *result);

@@ -10,18 +10,18 @@
 /* One a thread. Conventions as in base/linalg.h. */
 typedef struct {
     int size, time_count;
+    bool is_complex; /* A is [X, -Y; Y, X], which halves the work */
     const double *times;
     size_t stride;   /* between the results of two times */
     double *results; /* size x cols each */
-    /* For each time: the relative error that round-off leaves in the phases of the result, at most
-     * 2; and about how much exp(-t A) can amplify. */
-    double *phase_errors, *amplifications;
+    /* For each time: the relative error that round-off leaves in the result, at most 2. */
+    double *phase_errors;
     double *powers[4], *step, *spare, *term;
     uint64_t *step_counts;
 } fsym_exponential;
 
 /* An infinite time gives 0. */
-fsym_exponential fsym_exponential_new(fsym_arena *arena, int size, int most_cols,
+fsym_exponential fsym_exponential_new(fsym_arena *arena, int size, bool is_complex, int most_cols,
                                       const double *times, int time_count);
 
 /* `projector`, unless NULL, is onto the kernel of A, in which y has no part. Taking it out of every

@@ -16,8 +16,9 @@ fsym_propagator fsym_propagator_new(fsym_arena *arena, const fsym_propagation *s
     self.rank = fsym_rank_workspace_new(arena, size);
     self.growth = fsym_growth_new(arena, &shared->sampler, shared->group.parity);
     self.kernel = fsym_real_kernel_new(arena, self.order);
-    self.exponential = fsym_exponential_new(arena, self.order, members * self.cols_per_mode,
-                                            shared->times, shared->time_count);
+    self.exponential =
+        fsym_exponential_new(arena, self.order, !shared->group.parity, members * self.cols_per_mode,
+                             shared->times, shared->time_count);
     self.matrix = FSYM_NEW_MATRIX(arena, double, self.order, self.order);
     self.start = FSYM_NEW_MATRIX(arena, double, 2 * size, members);
     self.transient = FSYM_NEW_MATRIX(arena, double, 2 * size, members);
@@ -151,6 +152,9 @@ fsym_status fsym_propagator_run(fsym_propagator *self, const fsym_orbit *orbit, 
     self->unstable = false;
     if (!fsym_is_dissipative(&self->kernel, self->matrix, 4 * shared->sampler.noise))
         FSYM_TRY(fsym_growth_at(&self->growth, t, &self->unstable, error));
+    self->growth_rate = 0;
+    for (int i = 0; self->unstable && i < shared->sampler.size; i++)
+        self->growth_rate = fmax(self->growth_rate, -creal(self->growth.eigen.values[i]));
     split(self, orbit, index, sample.kernel_dim);
     fsym_exponential_apply(&self->exponential, self->matrix,
                            self->deflated ? self->kernel.projector : NULL, self->transient,
@@ -177,5 +181,5 @@ double fsym_propagator_change(const fsym_propagator *self, const fsym_orbit *orb
     /* A mode that could not be split is still right at finite times. */
     bool split_counts = self->deflated || isinf(shared->times[time]);
     return exponential->phase_errors[time] * sqrt(left) + (split_counts ? self->split_error : 0) +
-           initial_error * (self->unstable ? exponential->amplifications[time] : 1);
+           initial_error * (self->unstable ? exp(self->growth_rate * shared->times[time]) : 1);
 }

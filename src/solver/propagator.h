@@ -34,7 +34,7 @@ typedef struct {
 
     /* Of the orbit last run. */
     bool unstable, defective, deflated;
-    double split_error;
+    double growth_rate, split_error;
 } fsym_propagator;
 
 fsym_propagator fsym_propagator_new(fsym_arena *arena, const fsym_propagation *shared);

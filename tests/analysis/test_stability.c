@@ -1,0 +1,190 @@
+/* Spectra and CFL limits. */
+#include "analysis/cfl.h"
+#include "analysis/symmetry.h"
+#include "support/schemes.h"
+
+static fsym_cfl_limit limit_of(const fsym_scheme *scheme, fsym_integrator integrator)
+{
+    fsym_cfl_limit limit;
+    assert_ok(fsym_cfl(NULL, scheme, integrator, &limit, &error));
+    return limit;
+}
+
+/* Cockburn and Shu 2001, whose figures are truncated. 0: unstable. */
+TEST(advection_has_the_published_limits)
+{
+    static const double limits[][5] = {
+        {1}, {1, 0.333}, {1.256, 0.409, 0.209, 0.130, 0.089}, {1.392, 0.464, 0.235, 0.145, 0.100}};
+    for (fsym_integrator integrator = FSYM_RK1; integrator <= FSYM_RK4; integrator++)
+        for (int k = 0; k <= 4; k++) {
+            fsym_cfl_limit limit = limit_of(dg("advection-1d", "upwind", k), integrator);
+            double expected = limits[integrator - 1][k];
+            assert_near(floor(1000 * limit.cfl + 1e-6) / 1000, expected, 1e-12);
+            assert_int_equal(limit.stability,
+                             expected > 0 ? FSYM_STABLE : FSYM_UNSTABLE_INTEGRATOR);
+        }
+}
+
+TEST(acoustics_has_the_reference_limits_in_any_units)
+{
+    static const double upwind[] = {0.628, 0.209, 0.105, 0.064},
+                        lowmach[] = {0.408, 0.136, 0.068, 0.041};
+    const char *light = "variables: [u, v, p]\njacobians:\n  x: [[0, 0, 1], [0, 0, 0], [9e16, 0, "
+                        "0]]\n  y: [[0, 0, 0], [0, 0, 1], [0, 9e16, 0]]";
+    for (int k = 0; k <= 3; k++) {
+        assert_near(limit_of(dg("acoustics", "upwind", k), FSYM_RK3).cfl, upwind[k], 5e-4);
+        assert_near(limit_of(dg(light, "upwind", k), FSYM_RK3).cfl, upwind[k], 5e-4);
+        assert_near(limit_of(dg("acoustics", "lowmach", k), FSYM_RK4).cfl, lowmach[k], 5e-4);
+    }
+}
+
+TEST(central_differences_have_their_closed_forms)
+{
+    assert_relative(limit_of(dg("advection-1d", "central", 0), FSYM_RK3).cfl, sqrt(3), 1e-4);
+    assert_relative(limit_of(dg("acoustics-3d", "central", 0), FSYM_RK4).cfl, sqrt(8.0 / 3), 1e-4);
+    fsym_cfl_limit limit =
+        limit_of(scheme_of(system_of("advection"),
+                           (fsym_scheme_spec){.flux = "central", .spacing = REALS(2, 0.5)}),
+                 FSYM_RK3);
+    assert_relative(limit.cfl, sqrt(3) / 1.25, 1e-4);
+    assert_near(fabs(limit.theta[1]), M_PI / 2, 0.02);
+    /* Fourth order: the largest of (8 sin x - sin 2x)/6 is at cos x = 1 - sqrt(3/2), off the grid.
+     */
+    const char *fourth = "variables: [q]\njacobians: {x: 1}\nschemes: {s: {dofs: {m: 0}, terms: "
+                         "[{system: (8*(tx - 1/tx) - tx^2 + tx^-2)/(12*dx)}]}}";
+    double x = acos(1 - sqrt(1.5));
+    limit = limit_of(scheme_of(system_of(fourth), (fsym_scheme_spec){.name = "s"}), FSYM_RK3);
+    assert_relative(limit.cfl, 6 * sqrt(3) / (8 * sin(x) - sin(2 * x)), 1e-4);
+}
+
+/* With diffusion D < 1, forward Euler is limited to CFL = D, by the longest waves. */
+TEST(a_small_true_limit_is_not_taken_for_instability)
+{
+    const char *text =
+        "variables: [q]\nparameters: {d: 1}\njacobians: {x: 1}\nfluxes: {weak: {x: d}}";
+    fsym_scheme_spec spec = {.flux = "weak"};
+    assert_relative(limit_of(scheme_of(system_with(text, "d", "0.3"), spec), FSYM_RK1).cfl, 0.3,
+                    1e-3);
+    assert_relative(limit_of(scheme_of(system_with(text, "d", "0.001"), spec), FSYM_RK1).cfl, 0.001,
+                    1e-3);
+    assert_int_equal(limit_of(scheme_of(system_with(text, "d", "-1e-6"), spec), FSYM_RK4).stability,
+                     FSYM_UNSTABLE_SCHEME);
+}
+
+TEST(pairs_that_are_always_unstable_get_zero)
+{
+    for (int flux = 0; flux < ACOUSTIC_FLUXES; flux++)
+        for (fsym_integrator integrator = FSYM_RK1; integrator <= FSYM_RK2; integrator++) {
+            fsym_cfl_limit limit = limit_of(
+                dg("acoustics", acoustic_fluxes[flux], flux == CENTRAL ? 0 : (int)integrator),
+                integrator);
+            assert_int_equal(limit.stability, FSYM_UNSTABLE_INTEGRATOR);
+            assert_near(limit.cfl, 0, 0);
+        }
+}
+
+TEST(symmetries_change_no_limit)
+{
+    const fsym_scheme *schemes[] = {
+        dg("acoustics", "upwind", 1),
+        dg("acoustics", "lowmach", 1),
+        dg("rotating-shallow-water", "central", 1),
+        dg("acoustics-3d", "rusanov", 0),
+        scheme_of(system_of("acoustics-schemes"), (fsym_scheme_spec){.name = "active-flux"}),
+        scheme_of(system_with("linearised-euler", "u0", "1/3"),
+                  (fsym_scheme_spec){.flux = "upwind", .degree = 1}),
+    };
+    for (int i = 0; i < FSYM_COUNT(schemes); i++) {
+        fsym_cfl_limit plain;
+        assert_ok(fsym_cfl_at(NULL, schemes[i], schemes[i]->dx, FSYM_RK3, false, &plain, &error));
+        assert_true(plain.cfl > 0);
+        assert_relative(limit_of(schemes[i], FSYM_RK3).cfl, plain.cfl, 1e-4);
+    }
+}
+
+static void check_symmetries(const fsym_scheme *scheme, int count, bool has_real_form)
+{
+    fsym_arena arena = {0};
+    fsym_sampler sampler;
+    fsym_symmetries group;
+    assert_ok(fsym_sampler_init(&sampler, &arena, scheme, scheme->dx, true, &error));
+    assert_ok(fsym_symmetries_find(&group, &arena, &sampler, &(fsym_grid){sampler.axes, {8, 8, 8}},
+                                   true, &error));
+    assert_int_equal(group.count, count);
+    assert_int_equal(group.parity != NULL, has_real_form);
+    fsym_arena_release(&arena);
+}
+
+TEST(symmetries_come_from_the_coefficients)
+{
+    uint64_t seed = 51;
+    check_symmetries(dg("acoustics", "upwind", 2), 8, true);
+    check_symmetries(dg("maxwell-3d", "upwind", 1), 48, true);
+    check_symmetries(dg("elasticity", "rusanov", 1), 8, true);
+    check_symmetries(dg("acoustics", "lowmach", 2), 2, false);
+    check_symmetries(dg(random_flux_system(&seed, 0), "random", 1), 1, false);
+    check_symmetries(
+        scheme_of(system_of("acoustics"),
+                  (fsym_scheme_spec){.flux = "upwind", .degree = 1, .spacing = REALS(1, 2)}),
+        4, true);
+}
+
+static const fsym_mode *modes_of(const fsym_scheme *scheme, const fsym_real *theta)
+{
+    fsym_mode *modes = zeros(size_of(scheme), sizeof *modes);
+    assert_ok(fsym_spectrum_at(scheme, theta, modes, &error));
+    return modes;
+}
+
+TEST(the_physical_eigenvalue_of_advection_has_its_series)
+{
+    const double theta = 0.1,
+                 damping[] = {pow(theta, 2) / 2, pow(theta, 4) / 72, pow(theta, 6) / 7200};
+    for (int k = 0; k <= 2; k++) {
+        const fsym_mode *modes = modes_of(dg("advection-1d", "upwind", k), REALS(theta, 0));
+        int physical = 0;
+        for (const fsym_mode *mode = modes; mode <= modes + k; mode++)
+            if (mode->branch == 0) {
+                assert_relative(mode->value.re, damping[k], 2e-3);
+                assert_near(mode->value.im, theta, pow(theta, 2 * k + 3));
+                assert_near(mode->exact.im, theta, 1e-16);
+                physical++;
+            }
+        assert_int_equal(physical, 1);
+    }
+}
+
+/* Central DG has spurious modes as slow as the physical ones, so eigenvalues alone would not do. */
+TEST(each_wave_of_the_pde_gets_one_physical_mode)
+{
+    const fsym_scheme *schemes[] = {
+        dg("acoustics", "central", 2), dg("acoustics", "lowmach", 3), dg("acoustics", "rusanov", 1),
+        scheme_of(system_of("acoustics-schemes"), (fsym_scheme_spec){.name = "active-flux"})};
+    for (int i = 0; i < FSYM_COUNT(schemes); i++) {
+        const fsym_mode *modes = modes_of(schemes[i], REALS(0.16, 0.12));
+        int branches = 0;
+        for (const fsym_mode *mode = modes; mode < modes + size_of(schemes[i]); mode++)
+            if (mode->branch >= 0) {
+                assert_near(mode->exact.im, 0.2 * (mode->branch - 1), 1e-15);
+                assert_near(hypot(mode->value.re, mode->value.im - mode->exact.im), 0, 1e-4);
+                branches += 1 << mode->branch;
+            }
+        assert_int_equal(branches, 7);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(advection_has_the_published_limits),
+        cmocka_unit_test(acoustics_has_the_reference_limits_in_any_units),
+        cmocka_unit_test(central_differences_have_their_closed_forms),
+        cmocka_unit_test(a_small_true_limit_is_not_taken_for_instability),
+        cmocka_unit_test(pairs_that_are_always_unstable_get_zero),
+        cmocka_unit_test(symmetries_change_no_limit),
+        cmocka_unit_test(symmetries_come_from_the_coefficients),
+        cmocka_unit_test(the_physical_eigenvalue_of_advection_has_its_series),
+        cmocka_unit_test(each_wave_of_the_pde_gets_one_physical_mode),
+    };
+    return RUN_TESTS(tests);
+}

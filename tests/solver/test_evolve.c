@@ -1,0 +1,356 @@
+/* The two solvers and the symbol, against one another. */
+#include "solver/experiment.h"
+#include "solver/field.h"
+#include "solver/linear_dg.h"
+#include "support/formulas.h"
+
+enum { NX = 5, NY = 8 };
+static const place wave = {{2 * M_PI * 2 / NX, 2 * M_PI * 3 / NY}, {1.0 / NX, 1.0 / NY}};
+
+static double complex phase_at(int cell)
+{
+    int x = cell % NX, y = cell / NX;
+    return cexp(I * (wave.theta[0] * x + wave.theta[1] * y));
+}
+
+/* The stepper gets its matrices as written here, not from the library. */
+static const double jx[] = {0, 0, 1, 0, 0, 0, 1, 0, 0}, jy[] = {0, 0, 0, 0, 0, 1, 0, 1, 0};
+static const double no_source[9], coriolis[] = {0, -1, 0, 1, 0, 0, 0, 0, 0};
+static const double diffusion[ACOUSTIC_FLUXES][2][9] = {
+    [UPWIND] = {{1, 0, 0, 0, 0, 0, 0, 0, 1}, {0, 0, 0, 0, 1, 0, 0, 0, 1}},
+    [RUSANOV] = {{1, 0, 0, 0, 1, 0, 0, 0, 1}, {1, 0, 0, 0, 1, 0, 0, 0, 1}},
+    [CENTRAL_P] = {{[8] = 1}, {[8] = 1}},
+    [LOWMACH] = {{0, 0, 1, 0, 0, 0, -1, 0, 2}, {0, 0, 0, 0, 0, 1, 0, -1, 2}},
+};
+
+static fsym_linear_problem problem_of(int flux, const double *source)
+{
+    return (fsym_linear_problem){{jx, jy}, {diffusion[flux][0], diffusion[flux][1]}, source, 6};
+}
+
+static fsym_field *random_field(uint64_t *seed, int nx, int ny, int degree)
+{
+    fsym_field *field = fsym_field_new((int[]){nx, ny}, 3, degree);
+    require(field, "out of memory");
+    for (size_t i = 0; i < fsym_field_length(field); i++)
+        field->coefficients[i] = random_uniform(seed) - 0.5;
+    return field;
+}
+
+static void check_rate(const char *system, const double *source, int flux, int degree)
+{
+    uint64_t seed = 61;
+    const fsym_scheme *scheme =
+        scheme_of(system_of(system), (fsym_scheme_spec){.flux = acoustic_fluxes[flux],
+                                                        .degree = degree,
+                                                        .spacing = REALS(1.0 / NX, 1.0 / NY)});
+    const double complex *matrix = symbol_of(scheme, REALS(wave.theta[0], wave.theta[1]));
+    int size = size_of(scheme);
+    double complex *mode = zeros(size, sizeof *mode), *expected = zeros(size, sizeof *mode);
+    for (int i = 0; i < size; i++)
+        mode[i] = random_uniform(&seed) + I * random_uniform(&seed);
+    for (int at = 0; at < size * size; at++)
+        expected[at / size] -= matrix[at] * mode[at % size];
+    fsym_field *field = random_field(&seed, NX, NY, degree),
+               *rate = random_field(&seed, NX, NY, degree);
+    for (int at = 0; at < NX * NY * size; at++)
+        field->coefficients[at] = creal(mode[at % size] * phase_at(at / size));
+    fsym_linear_problem problem = problem_of(flux, source);
+    assert_ok(fsym_linear_dg_rate(&problem, field, rate, &error));
+    for (int at = 0; at < NX * NY * size; at++)
+        assert_near(rate->coefficients[at], creal(expected[at % size] * phase_at(at / size)),
+                    2e-12);
+    fsym_field_free(field);
+    fsym_field_free(rate);
+}
+
+TEST(the_rate_of_a_fourier_mode_is_minus_the_symbol_times_it)
+{
+    for (int k = 0; k <= 4; k++) {
+        for (int flux = 0; flux < ACOUSTIC_FLUXES; flux++)
+            check_rate("acoustics", no_source, flux, k);
+        check_rate("rotating-shallow-water", coriolis, UPWIND, k);
+    }
+}
+
+static double complex vorticity(const fsym_field *field, const double complex *row, int size)
+{
+    double complex sum = 0;
+    for (int at = 0; at < NX * NY * size; at++)
+        sum += row[at % size] * field->coefficients[at] / phase_at(at / size);
+    return sum;
+}
+
+TEST(the_left_kernel_is_conserved_by_the_stepper)
+{
+    uint64_t seed = 62;
+    for (int flux = 0; flux < ACOUSTIC_FLUXES; flux++) {
+        vectors rows = basis_at(dg("acoustics", acoustic_fluxes[flux], 2), FSYM_LEFT_KERNEL,
+                                FSYM_SYMPY, &wave);
+        fsym_field *field = random_field(&seed, NX, NY, 2);
+        double complex before[9];
+        double first = field->coefficients[0];
+        assert_in_range(rows.count, 1, 9);
+        for (int i = 0; i < rows.count; i++)
+            before[i] = vorticity(field, rows.entries + i * 27, 27);
+        fsym_linear_problem problem = problem_of(flux, no_source);
+        assert_ok(fsym_linear_dg_advance(NULL, &problem, FSYM_RK3, 0.003, 0, 0.3, field, &error));
+        assert_true(fabs(field->coefficients[0] - first) > 1e-3);
+        for (int i = 0; i < rows.count; i++)
+            assert_near(cabs(vorticity(field, rows.entries + i * 27, 27) / before[i] - 1), 0,
+                        1e-12);
+        fsym_field_free(field);
+    }
+}
+
+/* The largest coefficient after 600 steps on 8 x 8 cells; infinity after a blow-up. */
+static double size_after_steps(int flux, int degree, fsym_integrator integrator, double cfl)
+{
+    uint64_t seed = 63;
+    fsym_field *field = random_field(&seed, 8, 8, degree);
+    fsym_linear_problem problem = problem_of(flux, no_source);
+    double largest =
+        fsym_linear_dg_advance(NULL, &problem, integrator, cfl / 8, 0, 600 * cfl / 8, field, NULL)
+            ? INFINITY
+            : 0;
+    for (size_t i = 0; i < fsym_field_length(field); i++)
+        largest = fmax(largest, fabs(field->coefficients[i]));
+    fsym_field_free(field);
+    return largest;
+}
+
+TEST(the_stepper_is_stable_just_under_the_limit_and_grows_just_over_it)
+{
+    static const int cases[][3] = {{UPWIND, 0, FSYM_RK1},
+                                   {UPWIND, 1, FSYM_RK2},
+                                   {RUSANOV, 2, FSYM_RK3},
+                                   {LOWMACH, 3, FSYM_RK4},
+                                   {CENTRAL, 0, FSYM_RK3}};
+    for (int i = 0; i < FSYM_COUNT(cases); i++) {
+        fsym_cfl_limit limit;
+        fsym_integrator integrator = (fsym_integrator)cases[i][2];
+        assert_ok(fsym_cfl(NULL, dg("acoustics", acoustic_fluxes[cases[i][0]], cases[i][1]),
+                           integrator, &limit, &error));
+        assert_true(size_after_steps(cases[i][0], cases[i][1], integrator, 0.995 * limit.cfl) < 2);
+        assert_true(size_after_steps(cases[i][0], cases[i][1], integrator, 1.02 * limit.cfl) > 100);
+    }
+}
+
+typedef struct {
+    fsym_evolve_sample samples[8];
+    fsym_evolve_behaviour behaviour;
+    size_t length;
+    double *coefficients;
+} outcome;
+
+static outcome run(const fsym_scheme *scheme, fsym_evolve_spec spec, bool plain, int threads)
+{
+    outcome result;
+    fsym_pool pool = {0};
+    fsym_experiment experiment;
+    assert_ok(fsym_experiment_plan(&experiment, &pool, scheme, &spec, &error));
+    experiment.plain = plain;
+    experiment.keeps_field = true;
+    assert_ok(fsym_experiment_run(&(fsym_context){.threads = threads}, &experiment, result.samples,
+                                  &result.behaviour, &error));
+    result.length = fsym_field_length(experiment.field);
+    result.coefficients = memcpy(zeros(result.length, sizeof(double)),
+                                 experiment.field->coefficients, result.length * sizeof(double));
+    fsym_field_free(experiment.field);
+    fsym_pool_release(&pool);
+    return result;
+}
+
+static double distance(outcome a, outcome b)
+{
+    double largest = 0;
+    for (size_t i = 0; i < a.length; i++)
+        largest = fmax(largest, fabs(a.coefficients[i] - b.coefficients[i]));
+    return largest;
+}
+
+#define AT_TIMES(...)                                                                              \
+    .times = (const double[]){__VA_ARGS__},                                                        \
+    .time_count = sizeof((double[]){__VA_ARGS__}) / sizeof(double)
+
+/* Schemes with all symmetries, some and none, on even, odd, prime and oblong grids. */
+static const fsym_scheme *varied_case(int number, fsym_evolve_spec *spec)
+{
+    const char *unequal = "variables: [u, v, p]\njacobians:\n  x: [[0, 0, 1/64], [0, 0, 0], [64, "
+                          "0, 0]]\n  y: [[0, 0, 0], [0, 0, 1/64], [0, 64, 0]]";
+    spec->cells = (int[]){8, 7, 6, 9, 5, 6, 4, 6}[number];
+    spec->initial = number >= 5 ? FSYM_MODE : FSYM_VORTEX;
+    spec->wave[0] = 1;
+    spec->wave[1] = number == 7 ? -2 : 2;
+    switch (number) {
+    case 0:
+        return dg("acoustics", "upwind", 2);
+    case 1:
+        return dg("acoustics", "lowmach", 2);
+    case 2:
+        return dg("acoustics", "central", 1);
+    case 3:
+        return dg(unequal, "rusanov", 2);
+    case 4:
+        return scheme_of(system_of("linearised-euler"),
+                         (fsym_scheme_spec){.flux = "upwind", .degree = 1, .spacing = REALS(2, 1)});
+    case 5:
+        return dg("rotating-shallow-water", "upwind", 1);
+    case 6:
+        return dg("elasticity", "upwind", 2);
+    default:
+        return scheme_of(system_with("advection", "b", "1/2"),
+                         (fsym_scheme_spec){.flux = "upwind", .degree = 1});
+    }
+}
+
+TEST(the_solvers_agree_up_to_the_runge_kutta_error)
+{
+    for (int number = 0; number < 8; number++) {
+        fsym_evolve_spec spec = {AT_TIMES(0.3, 1)};
+        const fsym_scheme *scheme = varied_case(number, &spec);
+        outcome exact = run(scheme, spec, false, 2);
+        spec.solver = FSYM_RUNGE_KUTTA;
+        spec.integrator = FSYM_RK3;
+        spec.cfl = 0.004;
+        outcome coarse = run(scheme, spec, false, 1);
+        spec.cfl = 0.002;
+        outcome fine = run(scheme, spec, false, 1);
+        assert_near(log2(distance(coarse, exact) / distance(fine, exact)), 3, 0.1);
+        for (int time = 0; time < 2; time++)
+            assert_relative(fine.samples[time].error, exact.samples[time].error, 1e-6);
+    }
+}
+
+TEST(symmetries_and_threads_change_no_result)
+{
+    for (int number = 0; number < 8; number++) {
+        fsym_evolve_spec spec = {AT_TIMES(0.7, 1000, INFINITY)};
+        const fsym_scheme *scheme = varied_case(number, &spec);
+        outcome quick = run(scheme, spec, false, 1), threaded = run(scheme, spec, false, 3),
+                plain = run(scheme, spec, true, 1);
+        assert_memory_equal(quick.samples, threaded.samples, 3 * sizeof *quick.samples);
+        assert_near(distance(quick, threaded), 0, 0);
+        assert_near(distance(quick, plain), 0, 1e-11);
+        for (int time = 0; time < 3; time++)
+            assert_relative(quick.samples[time].error, plain.samples[time].error, 1e-9);
+    }
+}
+
+TEST(very_long_times_reach_the_limit_and_stay_there)
+{
+    for (int flux = UPWIND; flux <= RUSANOV; flux++) {
+        outcome result =
+            run(dg("acoustics", acoustic_fluxes[flux], 2),
+                (fsym_evolve_spec){.cells = 13, AT_TIMES(1e9, 1e15, 1e100, INFINITY)}, false, 2);
+        assert_false(result.behaviour.undamped || result.behaviour.unstable ||
+                     result.behaviour.defective);
+        for (int time = 0; time < 3; time++)
+            assert_relative(result.samples[time].error, result.samples[3].error, 1e-10);
+    }
+}
+
+TEST(an_undamped_scheme_is_reported_and_its_lost_phases_are_not_guessed)
+{
+    fsym_evolve_spec spec = {.cells = 9, AT_TIMES(1000, 1e20, INFINITY)};
+    for (int irrational = 0; irrational <= 1; irrational++) {
+        const fsym_system *system = system_with("acoustics", "c", irrational ? "sqrt(2)" : "1");
+        outcome central = run(scheme_of(system, (fsym_scheme_spec){.flux = "central", .degree = 1}),
+                              spec, false, 2);
+        outcome damped =
+            run(scheme_of(system, (fsym_scheme_spec){.flux = "central-p", .degree = 1}), spec,
+                false, 2);
+        assert_true(central.behaviour.undamped && !damped.behaviour.undamped);
+        assert_true(central.samples[0].error > central.samples[2].error &&
+                    isnan(central.samples[1].error));
+        assert_relative(central.samples[2].error, damped.samples[2].error, 1e-12);
+    }
+}
+
+static const char *acoustics_with_flux(const char *along_x, const char *along_y)
+{
+    return text_of("variables: [u, v, p]\njacobians: {x: [[0, 0, 1], [0, 0, 0], [1, 0, 0]], y: "
+                   "[[0, 0, 0], [0, 0, 1], [0, 1, 0]]}\n"
+                   "fluxes: {own: {x: %s, y: %s}}",
+                   along_x, along_y);
+}
+
+TEST(an_unstable_scheme_is_reported_and_has_no_limit)
+{
+    const char *antidiffusion = "[[0, 0, 0], [0, 0, 0], [0, 0, -0.1]]";
+    const fsym_scheme *scheme = dg(acoustics_with_flux(antidiffusion, antidiffusion), "own", 1);
+    outcome result =
+        run(scheme, (fsym_evolve_spec){.cells = 8, AT_TIMES(0, 2, 1e6, INFINITY)}, false, 2);
+    assert_true(result.behaviour.unstable);
+    fsym_evolve_spec steps = {
+        .solver = FSYM_RUNGE_KUTTA, .integrator = FSYM_RK4, .cfl = 0.005, .cells = 8, AT_TIMES(2)};
+    assert_relative(result.samples[1].error, run(scheme, steps, false, 1).samples[0].error, 1e-6);
+    assert_true(isnan(result.samples[2].error) && isnan(result.samples[3].error));
+}
+
+/* a_t = -(1 - cos theta_x) b / dx with b constant, so the error grows in proportion to t. */
+TEST(a_defective_symbol_grows_linearly)
+{
+    const char *text = "variables: [a, b]\njacobians: {x: [[0, 0], [0, 0]], y: [[0, 0], [0, 0]]}\n"
+                       "fluxes: {own: {x: [[0, 1], [0, 0]], y: [[0, 0], [0, 0]]}}";
+    outcome result =
+        run(dg(text, "own", 0),
+            (fsym_evolve_spec){
+                .initial = FSYM_MODE, .wave = {1, 0}, .cells = 4, AT_TIMES(0, 10.3, INFINITY)},
+            false, 1);
+    double mean_of_b = sqrt(0.5) * sin(M_PI / 4) / (M_PI / 4),
+           growth = 10.3 * 4 * mean_of_b * sqrt(0.5);
+    assert_true(result.behaviour.defective && isnan(result.samples[2].error));
+    assert_relative(result.samples[1].error, hypot(result.samples[0].error, growth), 1e-9);
+}
+
+TEST(a_mode_ends_at_the_distance_that_the_projector_gives)
+{
+    const fsym_scheme *scheme = dg("rotating-shallow-water", "upwind", 2);
+    outcome result = run(
+        scheme,
+        (fsym_evolve_spec){
+            .initial = FSYM_MODE, .wave = {1, 2}, .cells = 16, .points = 8, AT_TIMES(0, INFINITY)},
+        false, 2);
+    fsym_projection_spec spec = {.wave = {{.text = "2*pi"}, {.text = "4*pi"}},
+                                 .projector = FSYM_EVOLUTIONARY};
+    fsym_projection projection;
+    assert_ok(fsym_project(scheme, &spec, (fsym_real){.text = "1/16"}, &projection, NULL, &error));
+    assert_relative(result.samples[1].error,
+                    hypot(result.samples[0].error, projection.error / sqrt(2)), 1e-9);
+}
+
+TEST(the_default_stepping_is_the_papers)
+{
+    static const int cases[][3] = {{UPWIND, 0, FSYM_RK1},    {UPWIND, 1, FSYM_RK2},
+                                   {CENTRAL_P, 0, FSYM_RK1}, {CENTRAL, 0, FSYM_RK3},
+                                   {CENTRAL, 1, FSYM_RK3},   {LOWMACH, 2, FSYM_RK3},
+                                   {UPWIND, 4, FSYM_RK4}};
+    for (int i = 0; i < FSYM_COUNT(cases); i++) {
+        fsym_evolve_spec spec = {.solver = FSYM_RUNGE_KUTTA, .cells = 25, AT_TIMES(1)};
+        fsym_cfl_limit limit;
+        assert_ok(fsym_evolve_stepping(NULL,
+                                       dg("acoustics", acoustic_fluxes[cases[i][0]], cases[i][1]),
+                                       &spec, &limit, &error));
+        assert_int_equal(spec.integrator, cases[i][2]);
+        assert_near(spec.cfl, 0.03, 0);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_rate_of_a_fourier_mode_is_minus_the_symbol_times_it),
+        cmocka_unit_test(the_left_kernel_is_conserved_by_the_stepper),
+        cmocka_unit_test(the_stepper_is_stable_just_under_the_limit_and_grows_just_over_it),
+        cmocka_unit_test(the_solvers_agree_up_to_the_runge_kutta_error),
+        cmocka_unit_test(symmetries_and_threads_change_no_result),
+        cmocka_unit_test(very_long_times_reach_the_limit_and_stay_there),
+        cmocka_unit_test(an_undamped_scheme_is_reported_and_its_lost_phases_are_not_guessed),
+        cmocka_unit_test(an_unstable_scheme_is_reported_and_has_no_limit),
+        cmocka_unit_test(a_defective_symbol_grows_linearly),
+        cmocka_unit_test(a_mode_ends_at_the_distance_that_the_projector_gives),
+        cmocka_unit_test(the_default_stepping_is_the_papers),
+    };
+    return RUN_TESTS(tests);
+}
