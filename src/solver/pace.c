@@ -1,6 +1,9 @@
 #include "solver/pace.h"
 
+#include <math.h>
+
 enum { BURSTS_BETWEEN_TRIALS = 16 };
+static const double BURST_SECONDS = 0.02;
 
 int fsym_pace_threads(const fsym_pace *pace)
 {
@@ -10,7 +13,7 @@ int fsym_pace_threads(const fsym_pace *pace)
 /* More threads must prove themselves over several of the system's time slices. Fewer need not. */
 double fsym_pace_seconds(const fsym_pace *pace)
 {
-    return fsym_pace_threads(pace) < pace->threads ? 0.004 : 0.02;
+    return fsym_pace_threads(pace) < pace->threads ? BURST_SECONDS / 5 : BURST_SECONDS;
 }
 
 /* 0 if there is none in that direction. */
@@ -23,13 +26,18 @@ static int next_count(const fsym_pace *pace, bool upward)
 
 static void judge_trial(fsym_pace *pace, double cost)
 {
-    bool won = cost<pace->cost, upward = pace->trial> pace->threads;
-    if (won) {
+    bool upward = pace->trial > pace->threads;
+    if (cost < pace->cost) {
         pace->threads = pace->trial;
         pace->cost = cost;
+        pace->trial = next_count(pace, upward);
+    } else {
+        /* Half of too many may be no better, and yet one thread, which never waits, be far ahead.
+         */
+        pace->trial = !upward && pace->trial > 1 ? 1 : 0;
     }
-    pace->trial = won ? next_count(pace, upward) : 0;
-    pace->calm = 0;
+    /* A trial whose single step outlasts a burst is repeated that much less often. */
+    pace->wait = BURSTS_BETWEEN_TRIALS * fmax(1, cost / fmax(pace->cost, BURST_SECONDS));
 }
 
 void fsym_pace_record(fsym_pace *pace, double cost)
@@ -42,7 +50,7 @@ void fsym_pace_record(fsym_pace *pace, double cost)
     pace->cost = cost;
     if (slowed && pace->threads > 1) {
         pace->trial = next_count(pace, false);
-    } else if (++pace->calm >= BURSTS_BETWEEN_TRIALS) {
+    } else if (--pace->wait <= 0) {
         pace->upward = pace->threads == 1 || (pace->threads < pace->most && !pace->upward);
         pace->trial = next_count(pace, pace->upward);
     }

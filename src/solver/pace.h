@@ -1,6 +1,6 @@
 /* How many threads to step with. They meet at barriers microseconds apart, so on a small grid, or
  * on cores that other programs use too, fewer are faster, at times a hundredfold. No result depends
- * on their number: work runs in short bursts, and now and then one tries half or twice as many. */
+ * on their number: work runs in short bursts, and now and then one tries fewer or more. */
 #ifndef FSYM_SOLVER_PACE_H
 #define FSYM_SOLVER_PACE_H
 
@@ -11,7 +11,7 @@ typedef struct {
     int most, threads;
     int trial;   /* the threads of the next burst, if it is a trial; otherwise 0 */
     double cost; /* seconds a step, with `threads` */
-    int calm;    /* bursts since the last trial */
+    double wait; /* bursts until the next routine trial */
     bool upward; /* the direction of the last routine trial */
 } fsym_pace;
 
