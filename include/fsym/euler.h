@@ -11,12 +11,17 @@
 /* Checkpoints hold these values. */
 typedef enum { FSYM_EULER_RUSANOV = 0, FSYM_EULER_ROE = 1, FSYM_EULER_LOWMACH = 2 } fsym_euler_flux;
 
-enum { FSYM_EULER_FLUXES = 3, FSYM_EULER_MAX_DEGREE = 8 };
+enum {
+    FSYM_EULER_FLUXES = 3,
+    FSYM_EULER_MAX_DEGREE = 8,
+    FSYM_EULER_MAX_CELLS = 4096,
+    FSYM_EULER_MAX_QUADRATURE = 40
+};
 
 typedef struct {
     fsym_euler_flux flux;
     int degree;
-    int cells;           /* along each axis, from 2 to 4096 / (degree + 1) */
+    int cells;           /* along each axis, from 2 to FSYM_EULER_MAX_CELLS / (degree + 1) */
     int quadrature;      /* Gauss points an axis for the right-hand side, at least degree + 1 */
     double mach;         /* the vortex's largest Mach number, from 1e-8 to 1 */
     double cfl;          /* dt * max(|v| + c) / dx, with the speeds of the initial vortex */
@@ -49,8 +54,9 @@ FSYM_API const char *fsym_euler_acoustic_flux(fsym_euler_flux flux);
 /* The fewest Gauss points an axis that have been found accurate at this degree. */
 FSYM_API int fsym_euler_default_quadrature(int degree);
 
-/* Refuses what fsym_euler_run would, a damaged or mismatched checkpoint too, and writes nothing. */
-FSYM_API fsym_status fsym_euler_check(const fsym_euler_case *run, fsym_error *error);
+/* Refuses what fsym_euler_run would, a damaged or mismatched checkpoint too, and writes nothing.
+ * Unless `done` is NULL it gets the share of the run, from 0 to 1, that the checkpoint holds. */
+FSYM_API fsym_status fsym_euler_check(const fsym_euler_case *run, double *done, fsym_error *error);
 
 /* Fills one report for each time. Unless `field` is NULL it gets the solution at the last time, in
  * the variables (rho, rho u, rho v, E), which the caller frees. A density or pressure that is not

@@ -14,8 +14,9 @@
 enum { MOST_THREADS = 1024 };
 
 const command *const commands[] = {
-    &table_command,    &scan_command, &order_command,  &symbol_command, &basis_command,
-    &spectrum_command, &cfl_command,  &evolve_command, &list_command,   NULL,
+    &table_command, &scan_command,     &order_command, &symbol_command,
+    &basis_command, &spectrum_command, &cfl_command,   &evolve_command,
+    &euler_command, &list_command,     NULL,
 };
 
 void warn(invocation *call, const char *format, ...)

@@ -49,12 +49,27 @@ static fsym_status resume(simulation *self, fsym_error *error)
     return finished ? FSYM_OK : fsym_check_writable(run->checkpoint, error);
 }
 
-fsym_status fsym_euler_check(const fsym_euler_case *run, fsym_error *error)
+static fsym_status share_done(const simulation *self, double *share, fsym_error *error)
+{
+    const fsym_euler_case *run = self->run;
+    *share = 1;
+    if (self->state.reported == run->time_count)
+        return FSYM_OK;
+    fsym_euler_leg leg;
+    FSYM_TRY(fsym_euler_leg_to(run, self->state.reported, &leg, error));
+    double time = leg.start + (double)self->state.steps * leg.step;
+    *share = time > 0 ? time / run->times[run->time_count - 1] : 0;
+    return FSYM_OK;
+}
+
+fsym_status fsym_euler_check(const fsym_euler_case *run, double *done, fsym_error *error)
 {
     simulation self = {.run = run};
     fsym_status status = allocate_state(&self, error);
     if (status == FSYM_OK)
         status = resume(&self, error);
+    if (status == FSYM_OK && done)
+        status = share_done(&self, done, error);
     release(&self);
     return status;
 }

@@ -3,10 +3,8 @@
 #include <math.h>
 
 #include "solver/gresho.h"
-#include "solver/legendre.h"
 #include "solver/runge_kutta.h"
 
-enum { MOST_DOFS_AN_AXIS = 4096 };
 static const double LEAST_MACH = 1e-8;
 
 static bool is_flux(fsym_euler_flux flux)
@@ -67,12 +65,12 @@ fsym_status fsym_euler_check_settings(const fsym_euler_case *run, fsym_error *er
         return FSYM_REFUSE(error, "degree %d: the Euler solver allows 0 to %d", run->degree,
                            FSYM_EULER_MAX_DEGREE);
     int modes = run->degree + 1;
-    if (run->cells < 2 || run->cells > MOST_DOFS_AN_AXIS / modes)
+    if (run->cells < 2 || run->cells > FSYM_EULER_MAX_CELLS / modes)
         return FSYM_REFUSE(error, "%d cells an axis: degree %d allows 2 to %d", run->cells,
-                           run->degree, MOST_DOFS_AN_AXIS / modes);
-    if (run->quadrature < modes || run->quadrature > FSYM_MOST_POINTS)
+                           run->degree, FSYM_EULER_MAX_CELLS / modes);
+    if (run->quadrature < modes || run->quadrature > FSYM_EULER_MAX_QUADRATURE)
         return FSYM_REFUSE(error, "quadrature %d: degree %d allows %d to %d Gauss points an axis",
-                           run->quadrature, run->degree, modes, FSYM_MOST_POINTS);
+                           run->quadrature, run->degree, modes, FSYM_EULER_MAX_QUADRATURE);
     if (!(run->mach >= LEAST_MACH && run->mach <= 1))
         return FSYM_REFUSE(error, "Mach number %g: it must be from %g to 1", run->mach, LEAST_MACH);
     if (!(run->cfl > 0 && isfinite(run->cfl)))

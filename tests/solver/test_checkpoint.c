@@ -108,6 +108,9 @@ TEST(a_stored_version_1_checkpoint_still_resumes)
     finish(&run, unbroken);
     content fixture = read_file(FIXTURE);
     store(&fixture);
+    double done;
+    assert_ok(fsym_euler_check(&run, &done, &error));
+    assert_near(done, (0.05 + 0.15 * 5 / 40) / 0.2, 1e-15);
     finish(&run, resumed);
     for (int i = 0; i < 2; i++) {
         assert_int_equal(resumed[i].steps, unbroken[i].steps);
@@ -131,7 +134,7 @@ TEST(version_1_is_still_written_byte_for_byte)
     assert_stored(&fixture);
     loaded.steps = 1000;
     assert_ok(fsym_checkpoint_save(&run, &loaded, &error));
-    assert_fails(fsym_euler_check(&run, &error), FSYM_BAD_INPUT, "more steps than its run");
+    assert_fails(fsym_euler_check(&run, NULL, &error), FSYM_BAD_INPUT, "more steps than its run");
     fsym_field_free(loaded.field);
 }
 
@@ -189,9 +192,9 @@ TEST(a_path_that_cannot_hold_a_checkpoint_fails_before_the_run)
 {
     fsym_euler_case run = stored_case();
     run.checkpoint = "tests";
-    assert_fails(fsym_euler_check(&run, &error), FSYM_BAD_INPUT, "ordinary file");
+    assert_fails(fsym_euler_check(&run, NULL, &error), FSYM_BAD_INPUT, "ordinary file");
     run.checkpoint = "tests/no-such-folder/run.ckpt";
-    assert_fails(fsym_euler_check(&run, &error), FSYM_FAILED, "cannot write");
+    assert_fails(fsym_euler_check(&run, NULL, &error), FSYM_FAILED, "cannot write");
 }
 
 int main(void)

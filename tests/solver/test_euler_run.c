@@ -97,7 +97,7 @@ TEST(an_unstable_run_names_the_same_time_and_cell_on_any_threads)
     do {                                                                                           \
         fsym_euler_case run = small_case();                                                        \
         run.member = value;                                                                        \
-        assert_fails(fsym_euler_check(&run, &error), FSYM_BAD_INPUT, words);                       \
+        assert_fails(fsym_euler_check(&run, NULL, &error), FSYM_BAD_INPUT, words);                 \
     } while (0)
 
 TEST(settings_out_of_range_are_refused)

@@ -1,0 +1,35 @@
+/* The cases of `fsym euler`: fluxes x degrees x Mach numbers x grids. */
+#ifndef FSYM_CLI_EULER_SWEEP_H
+#define FSYM_CLI_EULER_SWEEP_H
+
+#include <fsym/euler.h>
+#include <fsym/verdict.h>
+
+#include "cli/options.h"
+
+typedef struct {
+    fsym_euler_case run;
+    const char *label;    /* "roe, K = 1, Mach 0.01", and the grid if there are several */
+    fsym_verdict verdict; /* of the matching acoustic scheme */
+    double done;          /* the share of the run that lies behind it */
+    fsym_euler_report *reports;
+    double *samples; /* (rho, u, v, p) at the cell centres, at the last time */
+} euler_item;
+
+typedef struct {
+    int count;
+    euler_item *items;
+    int per_scheme; /* consecutive items with the same flux and degree */
+    bool wants_samples;
+} euler_sweep;
+
+/* Reads the options, and refuses bad ones. CFL numbers that are not given are left 0. */
+fsym_status euler_sweep_read(invocation *call, euler_sweep *sweep);
+
+/* Fills in the verdicts and the CFL numbers that are 0, and warns of those above the limit. */
+fsym_status euler_sweep_consult_acoustics(invocation *call, euler_sweep *sweep);
+
+/* Checks every checkpoint, and then fills in the reports and samples. */
+fsym_status euler_sweep_run(invocation *call, euler_sweep *sweep);
+
+#endif
