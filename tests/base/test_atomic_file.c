@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "base/atomic_file.h"
-#include "base/scratch.h"
+#include "support/scratch.h"
 
 static fsym_status write_text(FILE *stream, const void *text, fsym_error *error)
 {

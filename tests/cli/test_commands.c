@@ -1,32 +1,15 @@
 /* The program as a script sees it: columns, values, files and exit statuses. */
 #include <stdio.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 #include "support/program.h"
 #include "support/schemes.h"
-
-static char folder[] = "/tmp/fsym-test-XXXXXX";
+#include "support/scratch.h"
 
 static const char *write_file(const char *name, const char *text)
 {
-    const char *path = text_of("%s/%s", folder, name);
-    FILE *file = fopen(path, "w");
-    require(file, "cannot write %s", path);
-    fputs(text, file);
-    fclose(file);
-    return path;
-}
-
-/* Also removes it. */
-static const char *take_file(const char *path)
-{
-    char *text = zeros(PROGRAM_OUTPUT, 1);
-    FILE *file = fopen(path, "r");
-    require(file && fread(text, 1, PROGRAM_OUTPUT - 1, file) > 0, "cannot read %s", path);
-    fclose(file);
-    assert_int_equal(remove(path), 0);
-    return text;
+    scratch_write(scratch_path(name), text);
+    return scratch_path(name);
 }
 
 static const program_result *succeed(const char *arguments)
@@ -90,7 +73,7 @@ TEST(json_settings_repeat_the_run)
     const char *at = strstr(json, "\"settings\""), *arguments = "order --format json";
     require(at, "no settings");
     char name[32], value[64];
-    for (at = strchr(at, '{'); at && at < strchr(json, '}'); at = strchr(at + 1, '\n'))
+    for (at = strchr(at, '{'); at && at < strchr(json, '}'); at = strchr(at + 1, ' '))
         if (sscanf(at + 1, " \"%31[^\"]\":%*[ []\"%63[^\"]", name, value) == 2)
             arguments = text_of("%s --%s %s", arguments, name, value);
     assert_contains(arguments, "--wave 0.8,0.6");
@@ -115,7 +98,6 @@ TEST(what_a_reader_must_know_is_said_in_words)
     assert_contains(succeed(text_of("table --system %s", path))->err, "fd is not consistent");
     assert_contains(succeed(text_of("cfl --system %s --flux back -K 0", path))->out,
                     "the scheme itself grows");
-    take_file(path);
     const program_result *result =
         run_fsym("evolve --flux upwind -K 1 --cells 8 --times 50 --solver rk --cfl 0.5");
     assert_int_equal(result->status, 1);
@@ -195,15 +177,15 @@ TEST(files_take_the_form_of_their_extension)
         {"evolve -K 1 --flux upwind --cells 4,6 --field", "f.vtk", "DIMENSIONS"},
     };
     for (int i = 0; i < FSYM_COUNT(cases); i++) {
-        const char *path = text_of("%s/%s", folder, cases[i][1]);
+        const char *path = scratch_path(cases[i][1]);
         succeed(text_of("%s %s", cases[i][0], path));
-        assert_contains(take_file(path), cases[i][2]);
+        assert_contains(scratch_read(path, NULL), cases[i][2]);
     }
 }
 
 TEST(a_failed_write_is_an_error_and_leaves_the_earlier_file)
 {
-    assert_int_equal(run_fsym("table -o %s/absent/t.csv", folder)->status, 1);
+    assert_int_equal(run_fsym("table -o %s/absent/t.csv", scratch.folder)->status, 1);
     assert_contains(run_fsym("table --format csv -o /dev/full")->err, "No space left");
     const char *path = write_file("t.csv", "earlier");
     struct rlimit usual;
@@ -212,14 +194,14 @@ TEST(a_failed_write_is_an_error_and_leaves_the_earlier_file)
     pid_t process = start_fsym("table -o %s", path);
     setrlimit(RLIMIT_FSIZE, &usual);
     assert_int_equal(finish_fsym(process)->status, 1);
-    assert_string_equal(take_file(path), "earlier");
+    assert_string_equal(scratch_read(path, NULL), "earlier");
 }
 
 TEST(without_gnuplot_the_table_is_still_printed)
 {
     const char *usual = text_of("%s", getenv("PATH"));
-    setenv("PATH", folder, 1);
-    const program_result *result = run_fsym("table -K 1 --plot %s/p.png", folder);
+    setenv("PATH", scratch.folder, 1);
+    const program_result *result = run_fsym("table -K 1 --plot %s/p.png", scratch.folder);
     setenv("PATH", usual, 1);
     assert_int_equal(result->status, 1);
     assert_contains(result->out, "lowmach");
@@ -265,9 +247,6 @@ int main(void)
         cmocka_unit_test(the_number_of_threads_changes_no_byte),
         cmocka_unit_test(help_shows_an_example_of_each_command),
     };
-    if (!mkdtemp(folder))
-        return 1;
-    int failures = RUN_TESTS(tests);
-    /* This fails if a temporary file was left behind. */
-    return failures + (rmdir(folder) != 0);
+    int failures = cmocka_run_group_tests(tests, scratch_open, scratch_close);
+    return failures + release_all(NULL);
 }

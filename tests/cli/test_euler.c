@@ -2,8 +2,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "base/scratch.h"
 #include "support/program.h"
+#include "support/scratch.h"
 
 /* A few tenths of a second; it saves at every chance. */
 #define LONG_RUN "euler --flux roe -K 1 --cells 8 --mach 1e-3 --times 0.01,0.7 --format csv"

@@ -1,5 +1,5 @@
-#include "base/scratch.h"
 #include "output/field_file.h"
+#include "support/scratch.h"
 
 /* Two points along x and one along y; the velocity is (3, 4) and then (-2, 0). */
 static const double values[] = {12, 3, 4, 1, -2, 0};

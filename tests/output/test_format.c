@@ -1,8 +1,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "base/scratch.h"
 #include "output/format.h"
+#include "support/scratch.h"
 
 static const char *written(const table *data, table_format format)
 {

@@ -1,5 +1,5 @@
-#include "base/scratch.h"
 #include "output/npy.h"
+#include "support/scratch.h"
 
 /* The layout is that of NumPy's format 1.0. */
 static void check_file(npy_array array, const char *header, size_t doubles)

@@ -2,8 +2,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/scratch.h"
 #include "output/plot.h"
+#include "support/scratch.h"
 
 static const char *drawn(const table *data, figure_kind kind, const char *title, const char *name)
 {

@@ -1,8 +1,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "base/scratch.h"
 #include "output/progress.h"
+#include "support/scratch.h"
 
 static int saved_stderr;
 
