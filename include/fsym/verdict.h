@@ -2,6 +2,7 @@
 #ifndef FSYM_VERDICT_H
 #define FSYM_VERDICT_H
 
+#include <fsym/context.h>
 #include <fsym/scheme.h>
 #include <limits.h>
 #include <stdbool.h>
@@ -26,8 +27,8 @@ typedef struct {
 } fsym_verdict;
 
 /* Of the scheme's spacing only the ratios count. */
-FSYM_API fsym_status fsym_classify(const fsym_scheme *scheme, fsym_verdict *verdict,
-                                   fsym_error *error);
+FSYM_API fsym_status fsym_classify(const fsym_context *context, const fsym_scheme *scheme,
+                                   fsym_verdict *verdict, fsym_error *error);
 
 /* Whether E tends to i J.k + S on smooth data as dx tends to 0. If not, `reason`, which may be
  * NULL, names an equation and a variable for which it does not. */

@@ -37,10 +37,11 @@ static void conclude(const fsym_scheme *scheme, fsym_verdict *verdict)
             verdict->dof_order == FSYM_UNDECIDED ? FSYM_UNDECIDED : verdict->dof_order >= 1;
 }
 
-fsym_status fsym_classify(const fsym_scheme *scheme, fsym_verdict *verdict, fsym_error *error)
+fsym_status fsym_classify(const fsym_context *context, const fsym_scheme *scheme,
+                          fsym_verdict *verdict, fsym_error *error)
 {
-    fsym_generic generic =
-        scheme->rational ? fsym_generic_exact(scheme) : fsym_generic_numerical(scheme);
+    fsym_generic generic = scheme->rational ? fsym_generic_exact(context, scheme)
+                                            : fsym_generic_numerical(context, scheme);
     *verdict = (fsym_verdict){.exact = scheme->rational,
                               .kernel_dim = generic.kernel_dim,
                               .svd_kernel_dim = FSYM_NONE,

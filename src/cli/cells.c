@@ -5,6 +5,8 @@
 
 const fsym_names integrator_names = {4, (const char *const[]){"rk1", "rk2", "rk3", "rk4"}};
 
+const char *const angle_columns[FSYM_MAX_AXES] = {"theta_x", "theta_y", "theta_z"};
+
 void put_count(table *rows, const char *column, int value)
 {
     if (value == FSYM_UNDECIDED)
@@ -19,9 +21,8 @@ void put_count(table *rows, const char *column, int value)
 
 void put_angles(table *rows, int axes, const double *theta)
 {
-    static const char *const columns[] = {"theta_x", "theta_y", "theta_z"};
     for (int axis = 0; axis < axes && axis < FSYM_MAX_AXES; axis++)
-        table_put_real(rows, columns[axis], theta[axis]);
+        table_put_real(rows, angle_columns[axis], theta[axis]);
 }
 
 const char *default_wave(int axes)

@@ -7,7 +7,8 @@
 static fsym_status classify(void *shared, const fsym_task *task)
 {
     const invocation *call = shared;
-    return fsym_classify(call->cases->items[task->index].scheme, task->result, task->error);
+    return fsym_classify(task->context, call->cases->items[task->index].scheme, task->result,
+                         task->error);
 }
 
 static void add_row(void *shared, size_t index, const void *result)

@@ -12,9 +12,9 @@ typedef struct {
 } fsym_generic;
 
 /* For a rational scheme: from power series modulo primes. */
-fsym_generic fsym_generic_exact(const fsym_scheme *scheme);
+fsym_generic fsym_generic_exact(const fsym_context *context, const fsym_scheme *scheme);
 
 /* For any scheme: from errors at tiny dx, in ball arithmetic. */
-fsym_generic fsym_generic_numerical(const fsym_scheme *scheme);
+fsym_generic fsym_generic_numerical(const fsym_context *context, const fsym_scheme *scheme);
 
 #endif

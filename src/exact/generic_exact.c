@@ -7,6 +7,7 @@
  * when the rows number the rank, which a random point gives. */
 #include <string.h>
 
+#include "base/parallel.h"
 #include "exact/generic.h"
 #include "exact/series.h"
 
@@ -21,6 +22,8 @@ typedef struct {
 
 typedef struct {
     fsym_pool pool;
+    const fsym_context *context;
+    int number; /* of the draw */
     const fsym_scheme *scheme;
     fsym_draw draw;
     fsym_residue_symbol symbol;
@@ -30,6 +33,12 @@ typedef struct {
     saturated_row *rows;
     ulong **waiting;
 } saturation;
+
+/* Two draws are the rule. */
+static void report(const saturation *self, double share)
+{
+    fsym_context_report(self->context, (self->number + share) / 2);
+}
 
 static void lengthen(saturation *self, int length)
 {
@@ -77,6 +86,7 @@ static void first_round(saturation *self)
         multipliers[(size_t)row * size + row] = 1;
         bool found = reduce(self, multipliers + (size_t)row * size, 0, leading);
         order[found ? self->found - 1 : size - ++left_over] = row;
+        report(self, 0.3 * row / size);
     }
     fsym_residue_point point = fsym_residue_point_draw(&self->symbol, &self->draw);
     nmod_mat_struct *matrix = fsym_residue_symbol_at(&scratch, &self->symbol, &point);
@@ -99,7 +109,7 @@ static int later_rounds(saturation *self)
 {
     size_t size = self->symbol.size;
     ulong *leading = FSYM_POOLED(&self->pool, ulong, size);
-    int round = 1;
+    int round = 1, at_first = self->waiting_count;
     for (; self->waiting_count > 0 && round < LONGEST_SERIES; round++) {
         if (round >= self->series.length)
             lengthen(self, 2 * round);
@@ -113,6 +123,7 @@ static int later_rounds(saturation *self)
                 self->waiting[kept++] = y;
         }
         self->waiting_count = kept;
+        report(self, 1 - 0.5 * kept / at_first);
     }
     for (int i = 0; i < self->waiting_count; i++)
         _nmod_vec_clear(self->waiting[i]);
@@ -178,9 +189,10 @@ static int draw_stationary_wave(saturation *self, ulong *amplitudes)
     return dimension;
 }
 
-static fsym_generic one_draw(const fsym_scheme *scheme, int number)
+static fsym_generic one_draw(const fsym_context *context, const fsym_scheme *scheme, int number)
 {
-    saturation self = {.scheme = scheme, .draw = fsym_draw_start(number, 1)};
+    saturation self = {
+        .context = context, .number = number, .scheme = scheme, .draw = fsym_draw_start(number, 1)};
     int size = scheme->info.size;
     self.symbol = fsym_residue_symbol_new(&self.pool, scheme, self.draw.field);
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
@@ -205,11 +217,11 @@ static fsym_generic one_draw(const fsym_scheme *scheme, int number)
     return result;
 }
 
-fsym_generic fsym_generic_exact(const fsym_scheme *scheme)
+fsym_generic fsym_generic_exact(const fsym_context *context, const fsym_scheme *scheme)
 {
-    fsym_generic previous = one_draw(scheme, 0);
+    fsym_generic previous = one_draw(context, scheme, 0);
     for (int number = 1; number < FSYM_MOST_DRAWS; number++) {
-        fsym_generic next = one_draw(scheme, number);
+        fsym_generic next = one_draw(context, scheme, number);
         if (memcmp(&next, &previous, sizeof next) == 0)
             return next;
         previous = next;

@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "base/complex.h"
+#include "base/parallel.h"
 #include "exact/ball_projection.h"
 #include "exact/generic.h"
 #include "exact/nullity.h"
@@ -24,11 +25,14 @@ static double log_error(fsym_pool *pool, fsym_projection_problem *problem, const
 
 /* A small coefficient can hide the true order until dx is smaller still, so the slope is measured
  * far below every coefficient, and must be a whole number to six digits. */
-static int measure_order(fsym_pool *pool, fsym_projection_problem *problem, const fsym_number *wave)
+static int measure_order(const fsym_context *context, fsym_pool *pool,
+                         fsym_projection_problem *problem, const fsym_number *wave)
 {
     enum { STEP = 8 };
     slong halvings = 32 + 2 * problem->scheme->height;
+    fsym_context_report(context, 0.1);
     double coarse = log_error(pool, problem, wave, halvings);
+    fsym_context_report(context, 0.5);
     double fine = log_error(pool, problem, wave, halvings + STEP);
     if (isinf(coarse) && isinf(fine))
         return FSYM_INFINITE;
@@ -36,7 +40,7 @@ static int measure_order(fsym_pool *pool, fsym_projection_problem *problem, cons
     return fabs(slope - rint(slope)) < 1e-6 && slope > -0.5 ? (int)rint(slope) : FSYM_UNDECIDED;
 }
 
-fsym_generic fsym_generic_numerical(const fsym_scheme *scheme)
+fsym_generic fsym_generic_numerical(const fsym_context *context, const fsym_scheme *scheme)
 {
     fsym_pool pool = {0};
     const fsym_number *wave = fsym_generic_wave(&pool);
@@ -48,7 +52,7 @@ fsym_generic fsym_generic_numerical(const fsym_scheme *scheme)
     if (result.pde_kernel_dim > 0)
         result.dof_order = result.kernel_dim == FSYM_UNDECIDED
                                ? FSYM_UNDECIDED
-                               : measure_order(&pool, &problem, wave);
+                               : measure_order(context, &pool, &problem, wave);
     fsym_pool_release(&pool);
     return result;
 }

@@ -98,7 +98,7 @@ const char *random_flux_system(uint64_t *seed, double sparsity)
 fsym_verdict verdict_of(const fsym_scheme *scheme)
 {
     fsym_verdict verdict;
-    assert_ok(fsym_classify(scheme, &verdict, &error));
+    assert_ok(fsym_classify(NULL, scheme, &verdict, &error));
     return verdict;
 }
 
