@@ -1,4 +1,6 @@
-/* What DG does over time to a stationary state of a 2-D system, on the periodic unit square. */
+/* What a scheme does over time to a stationary state, on the periodic unit interval, square or
+ * cube. DG in two dimensions has both solvers, both initial states, and fields. Every other scheme
+ * has FSYM_FOURIER with FSYM_MODE. */
 #ifndef FSYM_EVOLVE_H
 #define FSYM_EVOLVE_H
 
@@ -19,8 +21,8 @@ typedef enum {
 typedef struct {
     fsym_solver solver;
     fsym_initial initial;
-    int wave[2]; /* for FSYM_MODE: whole periods along x and y */
-    int cells;   /* along x; along y, this over the scheme's dy/dx, a whole number too */
+    int wave[FSYM_MAX_AXES]; /* for FSYM_MODE: the whole periods along each axis */
+    int cells; /* along x; the scheme's aspect must give whole numbers along the others */
     int time_count;
     const double *times;        /* rising, from 0 or later; FSYM_FOURIER takes INFINITY */
     int points;                 /* Gauss points an axis; 0 for 5, or K + 2 if that is more */
@@ -28,8 +30,9 @@ typedef struct {
     double cfl;
 } fsym_evolve_spec;
 
-/* L2 norms of the difference from the stationary state. NaN where there is no limit at infinity, or
- * where round-off leaves not even two digits; the second also if the system has no pressure. */
+/* L2 norms of the difference from the stationary state; of its DOFs, unless the scheme is DG. NaN
+ * where there is no limit at infinity, or where round-off leaves not even two digits; the second
+ * also if the system has no pressure. */
 typedef struct {
     double error, pressure_error;
     double roundoff; /* an estimate for both; NaN for FSYM_RUNGE_KUTTA */

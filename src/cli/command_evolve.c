@@ -175,7 +175,7 @@ static fsym_status run_all(invocation *call)
 
 const command evolve_command = {
     .name = "evolve",
-    .summary = "the error of a stationary state over time, in a 2-D simulation",
+    .summary = "the error of a stationary state over time",
     .example = "fsym evolve --flux upwind --plot order-in-time.png",
     .chooses_schemes = true,
     .options =

@@ -51,8 +51,9 @@ static fsym_status read_initial_state(invocation *call, fsym_evolve_spec *spec)
     static const char *const states[] = {"vortex", "mode"};
     int initial = FSYM_MODE;
     bool vortex = !option_given(call, "wave");
-    for (int i = 0; i < call->cases->system_count; i++)
-        vortex &= fsym_system_roles(call->cases->systems[i]).has_vortex;
+    for (const scheme_case *item = call->cases->items;
+         item < call->cases->items + call->cases->count; item++)
+        vortex &= item->info->flux && fsym_system_roles(item->system).has_vortex;
     FSYM_TRY(option_choice(call, "initial", vortex ? "vortex" : "mode", "initial state",
                            NAMES(states), &initial));
     spec->initial = (fsym_initial)initial;
@@ -61,12 +62,14 @@ static fsym_status read_initial_state(invocation *call, fsym_evolve_spec *spec)
                    ? FSYM_REFUSE(call->error, "--wave goes with --initial mode")
                    : FSYM_OK;
     integer_list wave;
-    FSYM_TRY(option_integers(call, "wave", "1,2", -10000, 10000, &wave));
-    if (wave.count != 2)
-        return FSYM_REFUSE(call->error, "--wave takes two whole numbers, not '%s'",
-                           option_given(call, "wave"));
-    spec->wave[0] = wave.values[0];
-    spec->wave[1] = wave.values[1];
+    int axes = call->cases->axes;
+    FSYM_TRY(option_integers(call, "wave", (const char *[]){"1", "1,2", "1,2,3"}[axes - 1], -10000,
+                             10000, &wave));
+    if (wave.count != axes)
+        return FSYM_REFUSE(call->error, "--wave: '%s' has %d numbers, but this system needs %d",
+                           option_given(call, "wave"), wave.count, axes);
+    for (int axis = 0; axis < axes; axis++)
+        spec->wave[axis] = wave.values[axis];
     return FSYM_OK;
 }
 

@@ -33,26 +33,34 @@ static fsym_status plan_grid(fsym_experiment *self, fsym_pool *pool, fsym_error 
         return FSYM_REFUSE(error, "%d cells an axis; a grid has 1 to %d", cells, MOST_CELLS);
     fsym_number *dx = fsym_numbers_new(pool, 2), *across = dx + 1;
     fsym_number_set_ratio(dx, 1, cells);
-    fsym_number_set_ratio(across, cells, 1);
-    fsym_number_div(across, across, scheme->aspect + 1);
-    double rows = fsym_number_double(across);
-    if (!fsym_number_is_integer(across) || rows > MOST_CELLS)
-        return FSYM_REFUSE(error,
-                           "with %d cells along x this spacing makes %g along y; it must be a "
-                           "whole number up to %d",
-                           cells, rows, MOST_CELLS);
-    if (rows * cells * scheme->info.size > MOST_UNKNOWNS)
-        return FSYM_REFUSE(error, "%d cells an axis make %.0f unknowns; the limit is %d", cells,
-                           rows * cells * scheme->info.size, MOST_UNKNOWNS);
     self->dx = dx;
-    self->cells[0] = cells;
-    self->cells[1] = (int)rows;
+    self->grid.axes = scheme->info.dimension;
+    for (int axis = 0; axis < self->grid.axes; axis++) {
+        fsym_number_set_ratio(across, cells, 1);
+        fsym_number_div(across, across, scheme->aspect + axis);
+        double count = fsym_number_double(across);
+        if (!fsym_number_is_integer(across) || count > MOST_CELLS)
+            return FSYM_REFUSE(error,
+                               "with %d cells along x this spacing makes %g along %c; it must be a "
+                               "whole number up to %d",
+                               cells, count, 'x' + axis, MOST_CELLS);
+        if (!self->has_field && 2 * fabs((double)self->spec->wave[axis]) >= count)
+            return FSYM_REFUSE(
+                error, "%g cells along %c are too few for %d periods; take more than two a period",
+                count, 'x' + axis, self->spec->wave[axis]);
+        self->grid.count[axis] = (int)count;
+    }
+    size_t unknowns = fsym_grid_size(&self->grid) * scheme->info.size;
+    if (self->has_field && unknowns > MOST_UNKNOWNS)
+        return FSYM_REFUSE(error, "%d cells an axis make %zu unknowns; the limit is %d", cells,
+                           unknowns, MOST_UNKNOWNS);
     return FSYM_OK;
 }
 
 static double longest_step(const fsym_experiment *self, double cfl)
 {
-    return cfl / FLINT_MAX(self->cells[0], self->cells[1]) / self->scheme->system->info.max_speed;
+    return cfl / FLINT_MAX(self->grid.count[0], self->grid.count[1]) /
+           self->scheme->system->info.max_speed;
 }
 
 fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
@@ -64,10 +72,11 @@ fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
         (fsym_experiment){.scheme = scheme,
                           .spec = spec,
                           .points = spec->points ? spec->points : FLINT_MAX(5, degree + 2)};
-    if (scheme->info.dimension != 2 || !scheme->info.flux)
-        return FSYM_REFUSE(
-            error,
-            "time evolution is for DG on 2-D systems; spectra and CFL limits are for all schemes");
+    experiment->has_field = scheme->info.dimension == 2 && scheme->info.flux;
+    if (!experiment->has_field && (spec->solver != FSYM_FOURIER || spec->initial != FSYM_MODE))
+        return FSYM_REFUSE(error,
+                           "time steps and the vortex are for DG on 2-D systems; other schemes "
+                           "start from a mode, with the Fourier solver");
     if ((unsigned)spec->solver > FSYM_RUNGE_KUTTA || (unsigned)spec->initial > FSYM_MODE ||
         (unsigned)spec->integrator > FSYM_RK4)
         return FSYM_REFUSE(error, "no such solver, initial state or integrator");
@@ -155,7 +164,9 @@ fsym_status fsym_experiment_run(const fsym_context *context, fsym_experiment *ex
                                 fsym_error *error)
 {
     *behaviour = (fsym_evolve_behaviour){0};
-    experiment->field = fsym_field_new(experiment->cells, experiment->state.variables,
+    if (!experiment->has_field)
+        return fsym_solve_by_fourier(context, experiment, samples, behaviour, error);
+    experiment->field = fsym_field_new(experiment->grid.count, experiment->state.variables,
                                        experiment->scheme->info.degree);
     if (!experiment->field)
         return FSYM_OUT_OF_MEMORY(error);
@@ -210,6 +221,8 @@ fsym_status fsym_evolve(const fsym_context *context, const fsym_scheme *scheme,
     fsym_experiment experiment;
     fsym_status status = fsym_experiment_plan(&experiment, &pool, scheme, spec, error);
     experiment.keeps_field = last != NULL;
+    if (status == FSYM_OK && last && !experiment.has_field)
+        status = FSYM_REFUSE(error, "only DG on a 2-D system has a field");
     if (status == FSYM_OK)
         status = fsym_experiment_run(context, &experiment, samples, behaviour, error);
     bool delivers = last && status == FSYM_OK && !isnan(samples[spec->time_count - 1].error);

@@ -4,6 +4,7 @@
 
 #include <fsym/evolve.h>
 
+#include "analysis/grid.h"
 #include "model/scheme.h"
 #include "solver/stationary_state.h"
 
@@ -11,7 +12,9 @@ typedef struct {
     const fsym_scheme *scheme;
     const fsym_evolve_spec *spec;
     const fsym_number *dx;
-    int cells[2], points;
+    fsym_grid grid;
+    int points;
+    bool has_field; /* DG in two dimensions; otherwise the mode is evolved alone */
     fsym_stationary_state state;
     fsym_field *field; /* starts as the state's projection */
     bool keeps_field;  /* the solver must leave the last time's solution there */
@@ -31,6 +34,11 @@ fsym_status fsym_experiment_run(const fsym_context *context, fsym_experiment *ex
 /* The errors of the field as it stands. */
 fsym_status fsym_experiment_measure(const fsym_experiment *experiment, fsym_evolve_sample *sample,
                                     fsym_error *error);
+
+/* Without a field: writes the Fourier coefficient of the wave or of its opposite, whichever comes
+ * first on the grid, and returns that number. *sample gets the errors of the exact projection. */
+size_t fsym_experiment_lone_mode(const fsym_experiment *experiment, double complex *mode,
+                                 fsym_evolve_sample *sample);
 
 fsym_status fsym_solve_by_fourier(const fsym_context *context, const fsym_experiment *experiment,
                                   fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,

@@ -26,8 +26,9 @@ typedef struct {
 typedef struct {
     const fsym_experiment *experiment;
     fsym_propagation propagation;
-    size_t *leaders;      /* the first wave vector of each orbit */
-    double initial_error; /* the round-off of a mode */
+    size_t orbit_count, *leaders; /* the first wave vector of each orbit */
+    fsym_evolve_sample initial;
+    double mode_roundoff;
     double complex *last_modes;
     squares *sums;
     fsym_evolve_behaviour *behaviour;
@@ -73,7 +74,7 @@ static fsym_status evolve_orbit(void *shared, const fsym_task *task)
         for (int time = 0; time < propagation->time_count; time++) {
             squares *sums = result->at_time + time;
             double roundoff = fsym_propagator_change(&own->propagator, &orbit, member, time,
-                                                     self->initial_error, own->change);
+                                                     self->mode_roundoff, own->change);
             sums->roundoff += weight * roundoff * roundoff;
             for (int variable = 0; variable * dofs < size; variable++) {
                 double square = 0;
@@ -125,7 +126,7 @@ static fsym_status find_undamped_waves(fsym_arena *arena, const fsym_sampler *sa
         *undamped = fsym_has_undamped_waves(sampler->scheme);
         return FSYM_OK;
     }
-    const double complex t[] = {cexp(2.3 * I), cexp(1.9 * I)};
+    const double complex t[] = {cexp(2.3 * I), cexp(1.9 * I), cexp(2.6 * I)};
     bool grows;
     fsym_growth growth = fsym_growth_new(arena, sampler, NULL);
     FSYM_TRY(arena->failed ? FSYM_OUT_OF_MEMORY(error) : fsym_growth_at(&growth, t, &grows, error));
@@ -136,32 +137,50 @@ static fsym_status find_undamped_waves(fsym_arena *arena, const fsym_sampler *sa
     return FSYM_OK;
 }
 
-static void conclude(const fourier_run *self, fsym_evolve_sample initial,
-                     fsym_evolve_sample *samples)
+static void conclude(const fourier_run *self, fsym_evolve_sample *samples)
 {
     for (int time = 0; time < self->propagation.time_count; time++) {
         fsym_evolve_sample *sample = samples + time;
-        sample->error = hypot(initial.error, sqrt(self->sums[time].all));
-        sample->pressure_error = hypot(initial.pressure_error, sqrt(self->sums[time].pressure));
+        sample->error = hypot(self->initial.error, sqrt(self->sums[time].all));
+        sample->pressure_error =
+            hypot(self->initial.pressure_error, sqrt(self->sums[time].pressure));
         sample->roundoff = sqrt(self->sums[time].roundoff);
         bool no_limit = isinf(self->propagation.times[time]) &&
                         (self->behaviour->unstable || self->behaviour->defective);
-        if (no_limit || !(sample->roundoff < 0.01 * sample->error) || isinf(sample->error))
+        bool resolved =
+            sample->roundoff < 0.01 * sample->error || self->propagation.times[time] == 0;
+        if (no_limit || !resolved || isinf(sample->error))
             sample->error = sample->pressure_error = NAN;
         else if (sample->pressure_error < sample->roundoff)
             sample->pressure_error = 0;
     }
 }
 
+static fsym_status transform_field(fsym_arena *arena, fourier_run *self, double complex *modes,
+                                   fsym_error *error)
+{
+    const fsym_experiment *experiment = self->experiment;
+    for (size_t number = 0; number < fsym_grid_size(&experiment->grid); number++) {
+        fsym_orbit orbit;
+        fsym_orbit_of(&self->propagation.group, &experiment->grid, number, &orbit);
+        if (orbit.count)
+            self->leaders[self->orbit_count++] = number;
+    }
+    if (experiment->keeps_field)
+        self->last_modes = FSYM_NEW(arena, double complex, fsym_field_length(experiment->field));
+    FSYM_TRY(arena->failed ? FSYM_OUT_OF_MEMORY(error)
+                           : fsym_field_to_modes(experiment->field, modes, error));
+    return fsym_experiment_measure(experiment, &self->initial, error);
+}
+
 static fsym_status plan(fsym_arena *arena, const fsym_context *context, fourier_run *self,
-                        double initial_distance, size_t *orbit_count, fsym_error *error)
+                        fsym_error *error)
 {
     const fsym_experiment *experiment = self->experiment;
     fsym_propagation *propagation = &self->propagation;
-    fsym_grid grid = {2, {experiment->cells[0], experiment->cells[1]}};
-    size_t length = fsym_field_length(experiment->field), total = fsym_grid_size(&grid);
+    size_t total = experiment->has_field ? fsym_grid_size(&experiment->grid) : 1;
+    size_t length = total * experiment->scheme->info.size;
     double complex *modes = FSYM_NEW(arena, double complex, length);
-    self->last_modes = experiment->keeps_field ? FSYM_NEW(arena, double complex, length) : NULL;
     self->leaders = FSYM_NEW(arena, size_t, total);
     self->sums = FSYM_NEW(arena, squares, experiment->spec->time_count);
     *propagation = (fsym_propagation){.modes = modes,
@@ -169,24 +188,23 @@ static fsym_status plan(fsym_arena *arena, const fsym_context *context, fourier_
                                       .time_count = experiment->spec->time_count};
     FSYM_TRY(fsym_sampler_init(&propagation->sampler, arena, experiment->scheme, experiment->dx,
                                true, error));
-    FSYM_TRY(
-        fsym_grid_ranks_init(&propagation->ranks, context, &propagation->sampler, grid, error));
-    FSYM_TRY(fsym_symmetries_find(&propagation->group, arena, &propagation->sampler, &grid,
-                                  !experiment->plain, error));
-    FSYM_TRY(fsym_field_to_modes(experiment->field, modes, error));
+    FSYM_TRY(fsym_grid_ranks_init(&propagation->ranks, context, &propagation->sampler,
+                                  experiment->grid, error));
+    FSYM_TRY(fsym_symmetries_find(&propagation->group, arena, &propagation->sampler,
+                                  &experiment->grid, experiment->has_field && !experiment->plain,
+                                  error));
+    if (experiment->has_field)
+        FSYM_TRY(transform_field(arena, self, modes, error));
+    else
+        self->leaders[self->orbit_count++] = propagation->first_mode =
+            fsym_experiment_lone_mode(experiment, modes, &self->initial);
     double square = 0;
     for (size_t i = 0; i < length; i++)
         square += fsym_squared(modes[i]);
-    self->initial_error = DBL_EPSILON * sqrt(square / (double)total);
+    self->mode_roundoff = DBL_EPSILON * sqrt(square / (double)total);
     /* No error is below the initial one, so this keeps six digits of each, as far as doubles can.
      */
-    propagation->tolerance = fmax(1e-6 * initial_distance, 1e-12 * sqrt(square));
-    for (size_t number = 0; number < total; number++) {
-        fsym_orbit orbit;
-        fsym_orbit_of(&propagation->group, &grid, number, &orbit);
-        if (orbit.count)
-            self->leaders[(*orbit_count)++] = number;
-    }
+    propagation->tolerance = fmax(1e-6 * self->initial.error, 1e-12 * sqrt(square));
     return FSYM_OK;
 }
 
@@ -194,16 +212,18 @@ static fsym_status solve(fsym_arena *arena, const fsym_context *context, fourier
                          fsym_evolve_sample *samples, fsym_error *error)
 {
     const fsym_propagation *propagation = &self->propagation;
-    fsym_evolve_sample initial;
-    fsym_loop loop = {.shared = self, .prepare = prepare, .run = evolve_orbit, .collect = collect};
-    FSYM_TRY(fsym_experiment_measure(self->experiment, &initial, error));
-    FSYM_TRY(plan(arena, context, self, initial.error, &loop.count, error));
-    loop.result_size = changes_offset(self);
+    FSYM_TRY(plan(arena, context, self, error));
+    fsym_loop loop = {.count = self->orbit_count,
+                      .result_size = changes_offset(self),
+                      .shared = self,
+                      .prepare = prepare,
+                      .run = evolve_orbit,
+                      .collect = collect};
     if (self->last_modes)
         loop.result_size +=
             (size_t)propagation->group.count * propagation->sampler.size * sizeof(double complex);
     FSYM_TRY(fsym_parallel_for(context, &loop, error));
-    conclude(self, initial, samples);
+    conclude(self, samples);
     if (isinf(propagation->times[propagation->time_count - 1]) && !self->behaviour->unstable)
         FSYM_TRY(
             find_undamped_waves(arena, &propagation->sampler, &self->behaviour->undamped, error));

@@ -75,7 +75,8 @@ static double gather(const fsym_propagator *self, const fsym_orbit *orbit)
     double square = 0;
     for (int member = 0; member < orbit->count; member++) {
         const fsym_symmetry *map = orbit->symmetries[member];
-        const double complex *mode = shared->modes + orbit->numbers[member] * size;
+        const double complex *mode =
+            shared->modes + (orbit->numbers[member] - shared->first_mode) * size;
         for (int i = 0; i < size; i++) {
             double complex value =
                 map->sign[i] * units[i] / units[map->image[i]] * mode[map->image[i]];

@@ -15,7 +15,8 @@ typedef struct {
     fsym_sampler sampler;
     fsym_grid_ranks ranks;
     fsym_symmetries group;
-    const double complex *modes;
+    const double complex *modes; /* from wave vector number `first_mode` on */
+    size_t first_mode;
     const double *times;
     int time_count;
     double tolerance; /* the error in a stationary part from which high precision takes over */

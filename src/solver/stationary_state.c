@@ -48,16 +48,22 @@ fsym_roles fsym_system_roles(const fsym_system *system)
     return roles;
 }
 
+const fsym_number *fsym_stationary_wave(fsym_pool *pool, const fsym_stationary_state *state)
+{
+    fsym_number *wave = fsym_numbers_new(pool, FSYM_MAX_AXES);
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
+        fsym_number_set_pi(wave + axis);
+        fsym_number_scale(wave + axis, wave + axis, (slong)2 * state->wave[axis], 1);
+    }
+    return wave;
+}
+
 /* The sum of an orthonormal basis of the PDE's kernel, normalised, so that all of it is present. */
 static bool find_amplitude(fsym_stationary_state *state, const fsym_system *system)
 {
     fsym_pool pool = {0};
-    fsym_number *wave = fsym_numbers_new(&pool, FSYM_MAX_AXES);
-    for (int axis = 0; axis < 2; axis++) {
-        fsym_number_set_pi(wave + axis);
-        fsym_number_scale(wave + axis, wave + axis, (slong)2 * state->wave[axis], 1);
-    }
-    const acb_mat_struct *kernel = fsym_stationary_amplitudes(&pool, system, wave);
+    const acb_mat_struct *kernel =
+        fsym_stationary_amplitudes(&pool, system, fsym_stationary_wave(&pool, state));
     int dim = (int)acb_mat_ncols(kernel), count = dim * state->variables;
     double complex *columns = FSYM_POOLED(&pool, double complex, count);
     fsym_ball_midpoints(kernel, 0, columns);
@@ -72,7 +78,6 @@ fsym_status fsym_stationary_state_init(fsym_stationary_state *state, const fsym_
 {
     *state = (fsym_stationary_state){.initial = spec->initial,
                                      .variables = system->info.variables.count,
-                                     .wave = {spec->wave[0], spec->wave[1]},
                                      .roles = fsym_system_roles(system)};
     if (spec->initial == FSYM_VORTEX)
         return state->roles.has_vortex
@@ -80,14 +85,12 @@ fsym_status fsym_stationary_state_init(fsym_stationary_state *state, const fsym_
                    : FSYM_REFUSE(
                          error,
                          "the vortex is not a stationary state of this system; start from a mode");
-    if (!spec->wave[0] && !spec->wave[1])
-        return FSYM_REFUSE(
-            error, "the wave (0, 0) is a constant; give one with whole periods, such as (1, 2)");
+    memcpy(state->wave, spec->wave, system->info.dimension * sizeof *spec->wave);
+    if (!state->wave[0] && !state->wave[1] && !state->wave[2])
+        return FSYM_REFUSE(error, "a wave of 0 periods is a constant; give one with whole periods");
     if (!find_amplitude(state, system))
-        return FSYM_REFUSE(error,
-                           "this system has no stationary mode with the wave (%d, %d); try one "
-                           "along which it has a wave speed of 0",
-                           spec->wave[0], spec->wave[1]);
+        return FSYM_REFUSE(error, "this system has no stationary mode with this wave; try a "
+                                  "direction in which it has a wave speed of 0");
     return FSYM_OK;
 }
 

@@ -5,10 +5,11 @@
 #include <fsym/evolve.h>
 
 #include "base/complex.h"
+#include "model/number.h"
 
 typedef struct {
     fsym_initial initial;
-    int variables, wave[2];
+    int variables, wave[FSYM_MAX_AXES];
     fsym_roles roles;
     double complex amplitude[FSYM_MAX_VARIABLES];
 } fsym_stationary_state;
@@ -16,6 +17,9 @@ typedef struct {
 /* Refuses a state that is not stationary in this system. */
 fsym_status fsym_stationary_state_init(fsym_stationary_state *state, const fsym_system *system,
                                        const fsym_evolve_spec *spec, fsym_error *error);
+
+/* The wave vector of a mode. */
+const fsym_number *fsym_stationary_wave(fsym_pool *pool, const fsym_stationary_state *state);
 
 /* An fsym_profile. */
 void fsym_stationary_state_at(const void *data, double x, double y, double *values);

@@ -154,7 +154,7 @@ TEST(bad_input_is_refused_with_the_value_and_what_is_allowed)
         {"evolve --solver rk --times inf", "never reach"},
         {"evolve --cfl 0.1", "--solver rk"},
         {"evolve --cells 4096", "unknowns"},
-        {"evolve --system acoustics-3d", "2-D"},
+        {"evolve --system acoustics-3d --solver rk", "2-D"},
         {"evolve --system rotating-shallow-water --initial vortex", "not a stationary state"},
         {"evolve --field f.npy", "needs one case"},
     };

@@ -320,6 +320,48 @@ TEST(a_mode_ends_at_the_distance_that_the_projector_gives)
                     hypot(result.samples[0].error, projection.error / sqrt(2)), 1e-9);
 }
 
+static const fsym_evolve_sample *lone_mode(const fsym_scheme *scheme, int x, int y, int z)
+{
+    fsym_evolve_spec spec = {.initial = FSYM_MODE,
+                             .wave = {x, y, z},
+                             .cells = 12,
+                             .points = 12,
+                             AT_TIMES(0, 0.7, INFINITY)};
+    fsym_evolve_sample *samples = zeros(3, sizeof *samples);
+    fsym_evolve_behaviour behaviour;
+    assert_ok(fsym_evolve(NULL, scheme, &spec, samples, &behaviour, NULL, &error));
+    return samples;
+}
+
+/* A wave along x sees the same scheme in one dimension as in two, and one in the plane the same in
+ * three, but for w, which upwinding leaves as it is. */
+TEST(modes_in_one_and_three_dimensions_agree_with_those_in_two)
+{
+    const char *line = "variables: [u, v, p]\njacobians: {x: [[0, 0, 1], [0, 0, 0], [1, 0, 0]]}";
+    const fsym_evolve_sample *one = lone_mode(dg(line, "rusanov", 1), -2, 0, 0),
+                             *along = lone_mode(dg("acoustics", "rusanov", 1), -2, 0, 0);
+    const fsym_evolve_sample *two = lone_mode(dg("acoustics", "upwind", 1), 1, 2, 0),
+                             *three = lone_mode(dg("acoustics-3d", "upwind", 1), 1, 2, 0);
+    for (int time = 0; time < 3; time++) {
+        assert_relative(one[time].error, along[time].error, 1e-10);
+        assert_relative(three[time].error, hypot(two[time].error, two[0].error) / sqrt(2), 1e-10);
+        assert_near(three[time].pressure_error, two[time].pressure_error / sqrt(2), 1e-12);
+    }
+}
+
+TEST(a_scheme_given_by_its_symbol_drifts_to_its_projection)
+{
+    const fsym_scheme *scheme =
+        scheme_of(system_of("acoustics-schemes"), (fsym_scheme_spec){.name = "active-flux"});
+    const fsym_evolve_sample *samples = lone_mode(scheme, 1, 2, 0);
+    fsym_projection_spec spec = {.wave = {{.text = "2*pi"}, {.text = "4*pi"}},
+                                 .projector = FSYM_EVOLUTIONARY};
+    fsym_projection projection;
+    assert_ok(fsym_project(scheme, &spec, (fsym_real){.text = "1/12"}, &projection, NULL, &error));
+    assert_near(samples[0].error, 0, 0);
+    assert_relative(samples[2].error, projection.error / sqrt(2), 1e-9);
+}
+
 TEST(the_default_stepping_is_the_papers)
 {
     static const int cases[][3] = {{UPWIND, 0, FSYM_RK1},    {UPWIND, 1, FSYM_RK2},
@@ -350,6 +392,8 @@ int main(void)
         cmocka_unit_test(an_unstable_scheme_is_reported_and_has_no_limit),
         cmocka_unit_test(a_defective_symbol_grows_linearly),
         cmocka_unit_test(a_mode_ends_at_the_distance_that_the_projector_gives),
+        cmocka_unit_test(modes_in_one_and_three_dimensions_agree_with_those_in_two),
+        cmocka_unit_test(a_scheme_given_by_its_symbol_drifts_to_its_projection),
         cmocka_unit_test(the_default_stepping_is_the_papers),
     };
     return RUN_TESTS(tests);
