@@ -37,46 +37,20 @@ fsym_status fsym_step_limit_at(const fsym_growth *growth, fsym_integrator integr
         t[axis] = cexp(I * limit->theta[axis]);
     bool grows;
     FSYM_TRY(fsym_growth_at(growth, t, &grows, error));
-    limit->step = grows ? 0 : INFINITY;
+    limit->height = limit->step = grows ? 0 : INFINITY;
     limit->undamped = false;
     for (int i = 0; i < sampler->size && !grows; i++) {
         double complex value = growth->eigen.values[i] + sampler->noise;
-        double size = cabs(value);
-        if (size <= 4 * sampler->noise)
+        double size = cabs(value), damping = creal(value) / size;
+        if (size <= 4 * sampler->noise || (limit->goal != GOAL_STEP && damping > 0.25))
             continue;
         double step = reach_of_region(integrator, value / size) / size;
-        if (step < limit->step) {
+        double height = limit->goal == GOAL_DAMPING ? damping : step;
+        if (height < limit->height) {
+            limit->height = height;
             limit->step = step;
-            limit->undamped = creal(value) < 30 * sampler->noise;
+            limit->undamped = creal(value) < 30 * sampler->noise && size > 1e5 * sampler->noise;
         }
-    }
-    return FSYM_OK;
-}
-
-/* Compass search. It ends when no neighbour differs in the fifth digit. */
-fsym_status fsym_step_limit_descend(const fsym_growth *growth, fsym_integrator integrator,
-                                    double stride, fsym_step_limit *limit, fsym_error *error)
-{
-    enum { MOST_ROUNDS = 200 };
-    for (int round = 0; round < MOST_ROUNDS && limit->step > 0 && stride > 1e-9; round++) {
-        double start = limit->step, highest = start;
-        for (int move = 0; move < 2 * growth->sampler->axes; move++) {
-            fsym_step_limit neighbour = *limit;
-            neighbour.theta[move / 2] += move % 2 ? -stride : stride;
-            FSYM_TRY(fsym_step_limit_at(growth, integrator, &neighbour, error));
-            highest = fmax(highest, neighbour.step);
-            if (neighbour.step < limit->step * (1 - 1e-7)) {
-                *limit = neighbour;
-                move |= 1; /* the way back is known to be worse */
-            }
-        }
-        if (limit->undamped && integrator <= FSYM_RK2)
-            break;
-        if (limit->step < start)
-            continue;
-        if (highest < start * (1 + 1e-4))
-            break;
-        stride /= 3;
     }
     return FSYM_OK;
 }

@@ -6,19 +6,25 @@
 
 #include "analysis/growth.h"
 
+/* What a search minimises. The flat limit of one mode can hide the narrow dip of another, so the
+ * last two look at fewer modes. */
+typedef enum {
+    GOAL_STEP,          /* the step of all modes */
+    GOAL_STEP_OF_WAVES, /* that of the weakly damped ones */
+    GOAL_DAMPING /* the least Re(lambda) / |lambda|, which is smooth where a step has a cusp */
+} fsym_goal;
+
 typedef struct {
     double theta[FSYM_MAX_AXES];
-    double step;   /* 0 if a mode grows by itself */
+    fsym_goal goal;
+    double height; /* the value of the goal */
+    double step;   /* of the modes that the goal looks at; 0 if one grows by itself */
     bool undamped; /* the limiting mode has no damping that round-off lets us see */
 } fsym_step_limit;
 
-/* Fills in the rest for limit->theta. Every mode is granted the noise as extra damping, so the
- * step is never too short. */
+/* Fills in the rest for the first two members. Every mode is granted the noise as extra damping, so
+ * the step is never too short. */
 fsym_status fsym_step_limit_at(const fsym_growth *growth, fsym_integrator integrator,
                                fsym_step_limit *limit, fsym_error *error);
-
-/* Moves downhill from `limit`, starting with strides of `stride`. */
-fsym_status fsym_step_limit_descend(const fsym_growth *growth, fsym_integrator integrator,
-                                    double stride, fsym_step_limit *limit, fsym_error *error);
 
 #endif

@@ -83,6 +83,31 @@ TEST(pairs_that_are_always_unstable_get_zero)
         }
 }
 
+static const fsym_scheme *drifting(const char *u, const char *v, const char *along_x,
+                                   const char *along_y, int degree)
+{
+    return dg(
+        text_of("variables: [u, v, p]\nparameters: {a: %s, b: %s}\nfluxes: {f: {x: %s, y: "
+                "%s}}\njacobians:\n"
+                "  x: [[a, 0, 1], [0, a, 0], [1, 0, a]]\n  y: [[b, 0, 0], [0, b, 1], [0, 1, b]]",
+                u, v, along_x, along_y),
+        "f", degree);
+}
+
+/* The bounds are the least steps over fine grids of NumPy eigenvalues, so the limits lie below. */
+TEST(narrow_dips_of_rk1_and_rk2_are_found_and_none_is_invented)
+{
+    const fsym_scheme *pinhole = drifting("1/4", "1/2", "[[0, 0, -.5], [0, 1, -1], [.5, 0, .25]]",
+                                          "[[.25, 0, -1], [1, 1, -1], [0, -1, 1]]", 0);
+    assert_true(limit_of(pinhole, FSYM_RK2).cfl < 0.1613);
+    pinhole = drifting("1/4", "1/4", "[[1, -1.5, .5], [-.5, 1, -1], [1.5, -1, 1]]",
+                       "[[0, -.5, 0], [.5, .25, .5], [0, -1.5, 1]]", 1);
+    assert_true(limit_of(pinhole, FSYM_RK2).cfl < 0.0454);
+    const fsym_scheme *smooth = drifting("1/2", "0", "[[1, -.5, -1.5], [.5, .25, 0], [-.5, 1, 2]]",
+                                         "[[2.25, 0, .5], [-1, .25, .5], [.5, .5, 3]]", 0);
+    assert_near(limit_of(smooth, FSYM_RK1).cfl, 0.2860, 1e-4);
+}
+
 TEST(symmetries_change_no_limit)
 {
     const fsym_scheme *schemes[] = {
@@ -181,6 +206,7 @@ int main(void)
         cmocka_unit_test(central_differences_have_their_closed_forms),
         cmocka_unit_test(a_small_true_limit_is_not_taken_for_instability),
         cmocka_unit_test(pairs_that_are_always_unstable_get_zero),
+        cmocka_unit_test(narrow_dips_of_rk1_and_rk2_are_found_and_none_is_invented),
         cmocka_unit_test(symmetries_change_no_limit),
         cmocka_unit_test(symmetries_come_from_the_coefficients),
         cmocka_unit_test(the_physical_eigenvalue_of_advection_has_its_series),
