@@ -1,0 +1,128 @@
+"""Prints the benchmarks as Markdown tables: all of them, or those named as arguments.
+
+The exit status is 1 if fsym and a baseline disagree. A missed target is only reported.
+"""
+
+import math
+import os
+import sys
+from typing import Callable
+
+import comparisons
+import measure
+from comparisons import Comparison, listed
+from measure import Run
+
+STUDY_FLUXES = ["upwind", "rusanov", "central-p", "lowmach"]
+
+# Name: the work, the baseline, the ratio aimed at, and how to measure it.
+RATIOS: dict[str, tuple[str, str, float, Callable[[], Comparison]]] = {
+    "scan": ("upwind, K = 3, 128² wave vectors", "NumPy `svd`", 10,
+             lambda: comparisons.scan("acoustics", 2, "upwind", 3, 128)),
+    "scan-asymmetric": ("the same for a flux with no symmetry", "NumPy `svd`", 3.5,
+                        lambda: comparisons.asymmetric_scan(3, 128)),
+    "scan-3d": ("3-D acoustics, upwind, K = 2, 24³", "NumPy `svd`", 10,
+                lambda: comparisons.scan("acoustics-3d", 3, "upwind", 2, 24)),
+    "evolve": ("the paper's whole study", "SciPy `rfft2` and `expm`", 20,
+               lambda: comparisons.evolve(STUDY_FLUXES, [0, 1, 2, 3], [25, 50, 100],
+                                          [0, 1, 10, 100, 1000, math.inf])),
+    "cfl": ("lowmach, K = 3, rk3", f"NumPy `eigvals` on {comparisons.CFL_SAMPLES}²", 10,
+            lambda: comparisons.cfl("lowmach", 3)),
+    "basis": ("rusanov, K = 2", f"SymPy `nullspace`, {comparisons.SYMPY_CAP_SECONDS} s at most",
+              100, lambda: comparisons.basis("rusanov", 2)),
+}
+
+
+def print_row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def print_head(*names: str) -> None:
+    print()
+    print_row(*names)
+    print("|" + "---|" * len(names))
+
+
+def seconds(run: Run) -> str:
+    return f"{run.seconds:.3g} s"
+
+
+def memory(run: Run) -> str:
+    return f"{run.megabytes:.0f} MB"
+
+
+def outcome(target: str, met: bool) -> str:
+    return f"{target}, {'met' if met else 'MISSED'}"
+
+
+def print_ratios(names: list[str]) -> bool:
+    print_head("name", "work", "baseline", "its time", "fsym", "ratio", "target", "its memory",
+               "fsym's", "answers")
+    agree = True
+    for name in names:
+        work, baseline, target, compare = RATIOS[name]
+        result = compare()
+        theirs, ours = result.baseline, result.fsym
+        bound = "> " if theirs.answer is None else ""
+        ratio = theirs.seconds / ours.seconds
+        print_row(name, work, baseline, bound + seconds(theirs), seconds(ours),
+                  f"{bound}{ratio:.1f}×", outcome(f"{target}×", ratio >= target),
+                  memory(theirs), memory(ours), "agree" if result.agree else "DISAGREE")
+        agree = agree and result.agree
+    return agree
+
+
+def print_growth() -> None:
+    scan = ["scan", "--flux", "upwind", "-K3", "--samples"]
+    evolve = ["evolve", "--flux", "upwind", "-K3"]
+    print_head("growth", "time", "at ten times", "factor", "memory", "at ten times", "factor")
+    for work, command, sizes in [
+        ("`scan`, 128² to 405² wave vectors", scan, ["128", "405"]),
+        ("`evolve`, 100² to 316² cells", [*evolve, "--times", "1,1000", "--cells"], ["100", "316"]),
+        ("`evolve`, 6 to 60 times on 100²", [*evolve, "--cells", "100", "--times"],
+         [listed(range(1, count + 1)) for count in (6, 60)]),
+    ]:
+        usual, large = (measure.fsym(*command, size) for size in sizes)
+        print_row(work, seconds(usual), seconds(large), f"{large.seconds / usual.seconds:.1f}",
+                  memory(usual), memory(large), f"{large.megabytes / usual.megabytes:.1f}")
+
+
+def print_timing(command: str, run: Run, limit: float, megabytes: float = math.inf) -> None:
+    target = f"{limit} s" + (f" and {megabytes} MB" if megabytes < math.inf else "")
+    print_row(command, seconds(run), memory(run),
+              outcome(target, run.seconds <= limit and run.megabytes <= megabytes))
+
+
+def print_exact() -> None:
+    print_head("exact arithmetic", "time", "memory", "target")
+    table = measure.fsym("table")
+    print_timing("`table`", table, 1)
+    print_timing("`table -K 0..12`", measure.fsym("table", "-K", "0..12"), 10, 500)
+    for degree, limit in (3, 2), (5, 60):
+        runs = {flux: measure.fsym("basis", "--flux", flux, f"-K{degree}")
+                for flux in {row["flux"] for row in table.answer}}
+        slowest = max(runs, key=lambda flux: runs[flux].seconds)
+        print_timing(f"`basis -K {degree}`, the slowest flux: {slowest}", runs[slowest], limit)
+
+
+TABLES = {"growth": print_growth, "exact": print_exact}
+
+
+def main(names: list[str]) -> int:
+    known = [*RATIOS, *TABLES]
+    for name in names:
+        if name not in known:
+            print(f"bench: unknown name '{name}'; choose from {', '.join(known)}", file=sys.stderr)
+            return 2
+    print(f"fsym on {measure.THREADS} threads, as a whole process; baselines on one, without "
+          f"Python's start. Best of up to {measure.REPEATS} runs. Load: {os.getloadavg()[0]:.1f}.")
+    ratios = [name for name in names or known if name in RATIOS]
+    agree = print_ratios(ratios) if ratios else True
+    for name in names or known:
+        if name in TABLES:
+            TABLES[name]()
+    return 0 if agree else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
