@@ -39,7 +39,7 @@ static void add_row(void *shared, size_t task, const void *result)
     table_put_text(rows, "verdict", verdicts[limit->stability]);
     put_angles(rows, cases->axes, limit->theta);
     for (int axis = 0; axis < cases->axes; axis++)
-        table_set_digits(rows, angle_columns[axis], 3);
+        table_set_decimals(rows, angle_columns[axis], 2);
 }
 
 static fsym_status run(invocation *call)

@@ -24,7 +24,9 @@ static fsym_status list_fields(invocation *call, const char *path, const euler_s
         return FSYM_OUT_OF_MEMORY(call->error);
     for (int i = 0; i < sweep->count; i++) {
         const euler_item *item = &sweep->items[i];
-        fields[i] = (field_samples){.title = item->label,
+        fields[i] = (field_samples){.title = field_title(&call->arena, item->label, item->run.cells,
+                                                         item->run.times[item->run.time_count - 1]),
+                                    .full_scale = 1,
                                     .points = {item->run.cells, item->run.cells},
                                     .variables = FSYM_COUNT(names),
                                     .names = names,
@@ -34,7 +36,7 @@ static fsym_status list_fields(invocation *call, const char *path, const euler_s
     call->field_path = path;
     call->fields = fields;
     call->field_count = sweep->count;
-    return FSYM_OK;
+    return call->arena.failed ? FSYM_OUT_OF_MEMORY(call->error) : FSYM_OK;
 }
 
 static void put_verdict(table *rows, const fsym_verdict *verdict)
@@ -59,6 +61,7 @@ static void add_row(table *rows, const euler_item *item, const fsym_euler_report
     table_put_integer(rows, "steps", report->steps);
     table_put_real(rows, "kinetic_energy", report->kinetic_energy);
     table_put_real(rows, "velocity_error", report->velocity_error);
+    table_set_decimals(rows, "kinetic_energy", 6);
     put_verdict(rows, &item->verdict);
 }
 

@@ -57,13 +57,14 @@ static fsym_status keep_field(evolve_job *job, size_t run, const fsym_field *fie
     fsym_roles roles = fsym_system_roles(item->system);
     double *values =
         FSYM_NEW(arena, double, (size_t)field->cells[0] * field->cells[1] * field->variables);
-    job->fields[job->field_count++] = (field_samples){
-        .title = fsym_arena_print(arena, "%s, %d cells, t = %g", item->label, spec->cells, time),
-        .points = {field->cells[0], field->cells[1]},
-        .variables = field->variables,
-        .names = fsym_system_describe(item->system)->variables.names,
-        .velocity = {roles.velocity[0], roles.velocity[1]},
-        .values = values};
+    job->fields[job->field_count++] =
+        (field_samples){.title = field_title(arena, item->label, spec->cells, time),
+                        .full_scale = 1,
+                        .points = {field->cells[0], field->cells[1]},
+                        .variables = field->variables,
+                        .names = fsym_system_describe(item->system)->variables.names,
+                        .velocity = {roles.velocity[0], roles.velocity[1]},
+                        .values = values};
     if (arena->failed)
         return FSYM_OUT_OF_MEMORY(error);
     fsym_field_sample(field, 1, values);
@@ -130,7 +131,7 @@ static void add_rows(void *shared, size_t run, const void *bytes)
         table_put_real(rows, "error", sample.error);
         table_put_real(rows, "pressure_error", sample.pressure_error);
         table_put_real(rows, "order", order);
-        table_set_digits(rows, "order", 3);
+        table_set_decimals(rows, "order", 2);
         if (spec->solver == FSYM_FOURIER) {
             table_put_real(rows, "roundoff", sample.roundoff);
             table_set_digits(rows, "roundoff", 1);

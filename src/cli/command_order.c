@@ -136,8 +136,8 @@ static fsym_status run(invocation *call)
     FSYM_TRY(check_row_count(call, (double)loop.count, "take fewer cases or cell sizes"));
     FSYM_TRY(fsym_parallel_for(&call->context, &loop, call->error));
     table_set_digits(call->table, "error", 8);
-    table_set_digits(call->table, "slope", 4);
-    table_set_digits(call->table, "fitted_order", 3);
+    table_set_decimals(call->table, "slope", 3);
+    table_set_decimals(call->table, "fitted_order", 2);
     call->figure = FIGURE_ERROR_BY_SPACING;
     return FSYM_OK;
 }

@@ -12,30 +12,6 @@ typedef struct {
     fsym_euler_case common; /* a quadrature of 0 stands for the default */
 } choices;
 
-static int by_value(const void *a, const void *b)
-{
-    double first = *(const double *)a, second = *(const double *)b;
-    return (first > second) - (first < second);
-}
-
-/* In order, and each once. */
-static fsym_status read_times(invocation *call, fsym_euler_case *run)
-{
-    real_list given;
-    FSYM_TRY(option_reals(call, "times", "1", TIME, &given));
-    double *times = FSYM_NEW(&call->arena, double, given.count);
-    if (!times)
-        return FSYM_OUT_OF_MEMORY(call->error);
-    for (int i = 0; i < given.count; i++)
-        times[i] = given.values[i].value;
-    qsort(times, given.count, sizeof *times, by_value);
-    for (int i = 0; i < given.count; i++)
-        if (i == 0 || times[i] > times[run->time_count - 1])
-            times[run->time_count++] = times[i];
-    run->times = times;
-    return FSYM_OK;
-}
-
 /* These change no result, so they are not among the settings. */
 static fsym_status read_checkpointing(invocation *call, fsym_euler_case *run)
 {
@@ -63,7 +39,8 @@ static fsym_status read_choices(invocation *call, choices *chosen)
     FSYM_TRY(option_integers(call, "degree", "0..2", 0, FSYM_EULER_MAX_DEGREE, &chosen->degrees));
     FSYM_TRY(option_reals(call, "mach", "0.1", POSITIVE_REAL, &chosen->machs));
     FSYM_TRY(option_integers(call, "cells", "25", 2, FSYM_EULER_MAX_CELLS, &chosen->cells));
-    FSYM_TRY(read_times(call, &chosen->common));
+    FSYM_TRY(
+        option_rising(call, "times", "1", TIME, &chosen->common.times, &chosen->common.time_count));
     FSYM_TRY(option_real(call, "cfl", NULL, POSITIVE_REAL, &chosen->common.cfl));
     FSYM_TRY(option_integer(call, "quadrature", NULL, 1, FSYM_EULER_MAX_QUADRATURE,
                             &chosen->common.quadrature));
@@ -80,13 +57,6 @@ static const char *checkpoint_of_case(fsym_arena *arena, const fsym_euler_case *
     while (strtod(mach, NULL) != run->mach);
     return fsym_arena_print(arena, "%s-%s-K%d-M%s-N%d", run->checkpoint,
                             fsym_euler_flux_name(run->flux), run->degree, mach, run->cells);
-}
-
-static const char *label_of(fsym_arena *arena, const fsym_euler_case *run, bool with_grid)
-{
-    const char *label = fsym_arena_print(arena, "%s, K = %d, Mach %g",
-                                         fsym_euler_flux_name(run->flux), run->degree, run->mach);
-    return label && with_grid ? fsym_arena_print(arena, "%s, %d² cells", label, run->cells) : label;
 }
 
 /* The grid runs fastest, and the flux slowest. */
@@ -130,7 +100,9 @@ fsym_status euler_sweep_read(invocation *call, euler_sweep *sweep)
         if (run.checkpoint && sweep->count > 1)
             run.checkpoint = checkpoint_of_case(&call->arena, &run);
         sweep->items[i].run = run;
-        sweep->items[i].label = label_of(&call->arena, &run, chosen.cells.count > 1);
+        sweep->items[i].label =
+            fsym_arena_print(&call->arena, "%s, K = %d, Mach %g", fsym_euler_flux_name(run.flux),
+                             run.degree, run.mach);
     }
     return call->arena.failed ? FSYM_OUT_OF_MEMORY(call->error) : FSYM_OK;
 }

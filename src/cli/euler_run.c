@@ -68,7 +68,8 @@ static fsym_status run_case(void *shared, const fsym_task *task)
     fsym_field *field;
     fsym_status status = fsym_euler_run(&context, &item->run, task->result, &field, task->error);
     if (status != FSYM_OK)
-        return FSYM_FAIL(task->error, status, "%s: %s%s", item->label, task->error->message,
+        return FSYM_FAIL(task->error, status, "%s, %d cells: %s%s", item->label, item->run.cells,
+                         task->error->message,
                          status == FSYM_INTERRUPTED ? " and saved; the same command resumes" : "");
     if (job->sweep->wants_samples)
         fsym_euler_sample(field, 1, (double *)((char *)task->result + job->reports_size));

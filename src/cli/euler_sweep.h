@@ -9,7 +9,7 @@
 
 typedef struct {
     fsym_euler_case run;
-    const char *label;    /* "roe, K = 1, Mach 0.01", and the grid if there are several */
+    const char *label;    /* "roe, K = 1, Mach 0.01" */
     fsym_verdict verdict; /* of the matching acoustic scheme */
     double done;          /* the share of the run that lies behind it */
     fsym_euler_report *reports;

@@ -1,8 +1,5 @@
 #include "cli/evolve_job.h"
 
-#include <math.h>
-#include <stdlib.h>
-
 #include "base/atomic_file.h"
 #include "cli/cells.h"
 
@@ -11,39 +8,12 @@ const scheme_case *evolve_job_case(const evolve_job *job, size_t run)
     return job->call->cases->items + run / job->grid_count;
 }
 
-static int by_value(const void *first, const void *second)
-{
-    double a = *(const double *)first, b = *(const double *)second;
-    return (a > b) - (a < b);
-}
-
-/* Sorts them, and returns how many are distinct. */
-static int sort_distinct(double *values, int count)
-{
-    int distinct = 0;
-    qsort(values, count, sizeof *values, by_value);
-    for (int i = 0; i < count; i++)
-        if (i == 0 || values[i] != values[i - 1])
-            values[distinct++] = values[i];
-    return distinct;
-}
-
 static fsym_status read_times(invocation *call, fsym_evolve_spec *spec)
 {
-    real_list list;
-    FSYM_TRY(option_reals(call, "times",
-                          spec->solver == FSYM_FOURIER
-                              ? "0,0.1,0.3,1,3,10,30,100,300,1e3,3e3,1e4,3e4,1e5,inf"
-                              : "0,0.1,0.3,1,3",
-                          TIME_OR_INFINITY, &list));
-    double *times = FSYM_NEW(&call->arena, double, list.count);
-    if (!times)
-        return FSYM_OUT_OF_MEMORY(call->error);
-    for (int i = 0; i < list.count; i++)
-        times[i] = list.values[i].value;
-    spec->times = times;
-    spec->time_count = sort_distinct(times, list.count);
-    return FSYM_OK;
+    const char *usual = spec->solver == FSYM_FOURIER
+                            ? "0,0.1,0.3,1,3,10,30,100,300,1e3,3e3,1e4,3e4,1e5,inf"
+                            : "0,0.1,0.3,1,3";
+    return option_rising(call, "times", usual, TIME_OR_INFINITY, &spec->times, &spec->time_count);
 }
 
 static fsym_status read_initial_state(invocation *call, fsym_evolve_spec *spec)
@@ -111,13 +81,10 @@ fsym_status evolve_job_read(evolve_job *job, invocation *call)
     FSYM_TRY(read_initial_state(call, &spec));
     FSYM_TRY(read_times(call, &spec));
     FSYM_TRY(read_field_path(job));
+    /* Read twice: for whole numbers in range, and then in order. */
     FSYM_TRY(option_integers(call, "cells", "25,50", 1, 4096, &cells));
-    double *grids = FSYM_NEW(&call->arena, double, cells.count);
-    if (!grids)
-        return FSYM_OUT_OF_MEMORY(call->error);
-    for (int i = 0; i < cells.count; i++)
-        grids[i] = cells.values[i];
-    job->grid_count = sort_distinct(grids, cells.count);
+    const double *grids;
+    FSYM_TRY(option_rising(call, "cells", "25,50", POSITIVE_REAL, &grids, &job->grid_count));
     job->count = (size_t)call->cases->count * job->grid_count;
     FSYM_TRY(check_row_count(call, (double)job->count * spec.time_count,
                              "take fewer cases, grids or times"));

@@ -1,6 +1,7 @@
 #include "cli/options.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -111,6 +112,31 @@ fsym_status option_reals(invocation *call, const char *name, const char *fallbac
                          real_list *list)
 {
     return parse_reals(call, name, option_text(call, name, fallback), kind, list);
+}
+
+static int by_value(const void *first, const void *second)
+{
+    double a = *(const double *)first, b = *(const double *)second;
+    return (a > b) - (a < b);
+}
+
+fsym_status option_rising(invocation *call, const char *name, const char *fallback, real_kind kind,
+                          const double **values, int *count)
+{
+    real_list list;
+    FSYM_TRY(option_reals(call, name, fallback, kind, &list));
+    double *sorted = FSYM_NEW(&call->arena, double, list.count);
+    if (!sorted)
+        return FSYM_OUT_OF_MEMORY(call->error);
+    for (int i = 0; i < list.count; i++)
+        sorted[i] = list.values[i].value;
+    qsort(sorted, list.count, sizeof *sorted, by_value);
+    *values = sorted;
+    *count = 0;
+    for (int i = 0; i < list.count; i++)
+        if (i == 0 || sorted[i] != sorted[i - 1])
+            sorted[(*count)++] = sorted[i];
+    return FSYM_OK;
 }
 
 static fsym_status expect_one(invocation *call, const char *name, int count)

@@ -44,6 +44,9 @@ fsym_status option_reals(invocation *call, const char *name, const char *fallbac
 /* Leaves *value as it is if there is none. */
 fsym_status option_real(invocation *call, const char *name, const char *fallback, real_kind kind,
                         double *value);
+/* The same values in rising order, each once. */
+fsym_status option_rising(invocation *call, const char *name, const char *fallback, real_kind kind,
+                          const double **values, int *count);
 /* One number for each of `axes` axes. */
 fsym_status option_vector(invocation *call, const char *name, const char *fallback, int axes,
                           real_list *vector);

@@ -107,6 +107,7 @@ static void draw_field(figure *self, panel *target, const field_samples *field)
             *pixel = magnitude(field, (size_t)(y % height) * width + x % width);
             axis_include(&self->colour, isfinite(*pixel) ? *pixel : 0);
         }
+    axis_include(&self->colour, field->full_scale);
     axis side = {.tight = true};
     axis_include(&side, 0);
     axis_include(&side, 1);
@@ -133,6 +134,20 @@ static void define_picture(figure *self, const void *data)
                           .from_zero = true};
     for (int i = 0; i < list->count; i++)
         draw_field(self, &self->panels[i], &list->fields[i]);
+}
+
+const char *field_title(fsym_arena *arena, const char *label, int cells, double time)
+{
+    const char *when = isinf(time) ? "∞" : fsym_arena_print(arena, "%g", time);
+    const char *plain =
+        when ? fsym_arena_print(arena, "%s, %d² cells, t = %s", label, cells, when) : NULL;
+    char *title = plain ? FSYM_NEW(arena, char, 2 * strlen(plain) + 1) : NULL, *end = title;
+    for (const char *at = plain; title && *at; at++)
+        if (*at == ' ' && at > plain && at[-1] != ',')
+            end = stpcpy(end, "\u00a0");
+        else
+            *end++ = *at;
+    return title;
 }
 
 fsym_status field_file_write(const field_samples *fields, int count, const char *path,

@@ -77,9 +77,14 @@ void define_error_by_spacing(row_set rows)
 
 void define_evolution(row_set rows)
 {
-    bool refined = rows_split(rows, BY_CELLS).count > 1;
-    rows = rows_with(rows, "cells", rows_largest(rows, "cells"));
+    double finest = rows_largest(rows, "cells"),
+           coarser = rows_largest(rows_without(rows, "cells", finest), "cells");
+    bool refined = !isnan(coarser);
+    rows = rows_with(rows, "cells", finest);
     rows_add_to_title(rows, BY_CELLS);
+    if (refined)
+        rows.owner->title =
+            FIGURE_PRINT(rows.owner, "%s (order against %g²)", rows.owner->title, coarser);
     curve_chart chart = {.x = logarithmic("time", "time t"),
                          .y = {refined ? power_law("order", "observed order")
                                        : logarithmic("error", "{/:Italic L}^2 error")},
@@ -125,6 +130,16 @@ static void draw_modes(row_set rows, panel *target, const char *x, const char *y
               (series){.draw = DRAW_DOTS, .label = "physical modes"});
 }
 
+/* The damping of physical modes is tiny beside that of the others, and only logarithms show both.
+ */
+static bool is_damped(row_set rows)
+{
+    bool grows = false;
+    for (size_t i = 0; i < rows.count; i++)
+        grows |= rows_number(rows, i, "re") < 0 || rows_number(rows, i, "exact_re") < 0;
+    return !grows && rows_largest(rows, "re") > 0;
+}
+
 void define_dispersion(row_set rows)
 {
     static const struct {
@@ -139,6 +154,8 @@ void define_dispersion(row_set rows)
             *target = (panel){.title = which ? NULL : rows_label(cases.sets[i], BY_CASE, rows),
                               .x = {.label = "wavenumber |θ|"},
                               .y = eigenvalue_axis(cases.sets[i], parts[which].label)};
+            if (which && is_damped(cases.sets[i]))
+                target->y = (axis){.label = parts[which].label, .scale = AXIS_LOG};
             draw_modes(cases.sets[i], target, "wavenumber", parts[which].column);
             for (int branch = 0; branch < branches.count; branch++)
                 rows_draw(branches.sets[branch], target, "wavenumber", parts[which].exact,

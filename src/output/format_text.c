@@ -1,4 +1,5 @@
 /* Cells as people read them, and the plain forms that show them: text and Markdown. */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,6 +9,10 @@ enum { NOTE_WIDTH = 96, COLUMN_GAP = 2 };
 
 static const char *readable_real(double value, int digits, column_look look, char *buffer)
 {
+    if (look.is_fixed && fabs(value) < 1e9) {
+        snprintf(buffer, NUMBER_SIZE, "%.*f", digits, value);
+        return buffer + (*buffer == '-' && strtod(buffer, NULL) == 0);
+    }
     if (value == 0)
         return "0";
     if (!look.is_rounded)
@@ -41,7 +46,7 @@ const char *readable_cell(table_cell cell, int digits, column_look look, char bu
 column_look look_of_column(const table *self, const table_column *column)
 {
     char buffer[NUMBER_SIZE];
-    column_look look = {.width = text_width(column->name)};
+    column_look look = {.width = text_width(column->name), .is_fixed = column->is_fixed};
     for (size_t row = 0; row < self->rows; row++) {
         table_cell cell = column_cell(column, row);
         look.is_text |= cell_is_text(cell) || cell.kind == CELL_BOOL;

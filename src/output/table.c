@@ -185,6 +185,14 @@ void table_set_digits(table *self, const char *column, int digits)
         found->digits = digits < 1 ? 1 : digits > MOST_DIGITS ? MOST_DIGITS : digits;
 }
 
+void table_set_decimals(table *self, const char *column, int decimals)
+{
+    table_set_digits(self, column, decimals);
+    table_column *found = column_for(self, column, false);
+    if (found)
+        found->is_fixed = true;
+}
+
 void table_mark_expression(table *self, const char *column)
 {
     table_column *found = column_for(self, column, false);

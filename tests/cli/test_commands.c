@@ -84,6 +84,7 @@ TEST(what_a_reader_must_know_is_said_in_words)
 {
     assert_contains(succeed("scan --flux central -K 2 --samples 4")->out, "checkerboard");
     assert_contains(succeed("scan --flux upwind -K 1 --samples 4")->out, "the axis (0, *)");
+    assert_contains(succeed("evolve --flux rusanov -K 0 --times 300")->out, " 0.00 ");
     assert_contains(succeed("basis --flux rusanov -K 1")->out, "the kernel is empty");
     assert_contains(succeed("basis --flux rusanov -K 1 --format csv")->err, "the kernel is empty");
     assert_contains(succeed("evolve --flux central -K 0 --cells 5 --times inf")->err,
