@@ -22,7 +22,7 @@ static acb_ptr coordinates(fsym_pool *pool, const fsym_scheme *scheme, const fsy
         set_real(dx, point->dx, precision);
     else
         arb_log_ui(acb_realref(dx), generic_dx, precision);
-    for (int axis = 0; axis < scheme->info.dimension; axis++) {
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
         if (point->theta[axis]) {
             set_real(shifts + axis, point->theta[axis], FSYM_PRECISION);
             acb_mul_onei(shifts + axis, shifts + axis);

@@ -4,7 +4,7 @@
 /* Two points along x and one along y; the velocity is (3, 4) and then (-2, 0). */
 static const double values[] = {12, 3, 4, 1, -2, 0};
 static const char *const names[] = {"ρ 1%", "u", "velocity"};
-static const field_samples field = {"a_b `c`", {2, 1}, 3, names, {1, 2}, values};
+static const field_samples field = {"a_b `c`", {2, 1}, 3, names, {1, 2}, 1, values};
 
 static const char *written(const field_samples *fields, int count, const char *name, size_t *size)
 {
