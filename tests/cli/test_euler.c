@@ -53,6 +53,12 @@ TEST(the_default_cfl_number_is_a_share_of_the_acoustic_limit)
     assert_contains(csv, "(order 3),0.054,4,");
 }
 
+TEST(the_default_cfl_number_is_stable_for_every_flux)
+{
+    const char *text = output_of(run_fsym("euler -K 0..4 --cells 6 --mach 1,0.01 --times 0.1"));
+    assert_contains(text, "(order 5)");
+}
+
 TEST(an_unstable_run_is_warned_of_and_stops_with_the_time_and_the_cell)
 {
     const program_result *result = run_fsym("euler --flux roe -K 1 --cells 8 --cfl 0.4");
@@ -142,6 +148,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(rows_have_the_documented_columns_and_the_acoustic_verdict),
         cmocka_unit_test(the_default_cfl_number_is_a_share_of_the_acoustic_limit),
+        cmocka_unit_test(the_default_cfl_number_is_stable_for_every_flux),
         cmocka_unit_test(an_unstable_run_is_warned_of_and_stops_with_the_time_and_the_cell),
         cmocka_unit_test(bad_input_is_refused),
         cmocka_unit_test(a_signalled_run_resumes_to_the_same_bits),

@@ -4,12 +4,12 @@
 #include "solver/checked_file.h"
 #include "solver/checkpoint.h"
 #include "solver/field.h"
-#include "support/check.h"
+#include "support/scratch.h"
 
 /* Written by release 0.1.0 for stored_case(), 5 steps after the first time. Never replace it. */
 static const char FIXTURE[] = "tests/solver/version-1.checkpoint";
 
-static char path[] = "/tmp/fsym-checkpoint-XXXXXX";
+static const char *path;
 
 typedef struct {
     unsigned char bytes[4096];
@@ -25,10 +25,9 @@ static fsym_euler_case stored_case(void)
 static content read_file(const char *name)
 {
     content file = {0};
-    FILE *stream = fopen(name, "rb");
-    require(stream, "cannot read %s", name);
-    file.size = fread(file.bytes, 1, sizeof file.bytes, stream);
-    fclose(stream);
+    const char *bytes = scratch_read(name, &file.size);
+    require(file.size < sizeof file.bytes, "%s is too long", name);
+    memcpy(file.bytes, bytes, file.size);
     return file;
 }
 
@@ -197,6 +196,13 @@ TEST(a_path_that_cannot_hold_a_checkpoint_fails_before_the_run)
     assert_fails(fsym_euler_check(&run, NULL, &error), FSYM_FAILED, "cannot write");
 }
 
+static int choose_path(void **state)
+{
+    int failed = scratch_open(state);
+    path = scratch_path("checkpoint");
+    return failed;
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -209,11 +215,5 @@ int main(void)
         cmocka_unit_test(the_checkpoint_of_another_run_is_refused_with_the_difference),
         cmocka_unit_test(a_path_that_cannot_hold_a_checkpoint_fails_before_the_run),
     };
-    int descriptor = mkstemp(path);
-    if (descriptor < 0)
-        return 1;
-    close(descriptor);
-    int failed = cmocka_run_group_tests(tests, NULL, NULL);
-    unlink(path);
-    return failed;
+    return cmocka_run_group_tests(tests, choose_path, scratch_close);
 }
