@@ -165,6 +165,21 @@ static fsym_status read_stream(tree_builder *self, const fsym_node **root)
     }
 }
 
+/* libyaml compares each %TAG directive with all before it, and copies it into each node that uses
+ * it, before any limit of ours applies. Its line breaks include U+0085, U+2028 and U+2029. */
+static fsym_status refuse_tag_directives(const tree_builder *self, size_t length)
+{
+    const char *text = self->text;
+    for (size_t at = 0; at < length; at++)
+        if (strncmp(text + at, "%TAG", 4) == 0 &&
+            (!at || strchr("\n\r\x85\xa8\xa9", text[at - 1]))) {
+            fsym_node place = node_at(self, mark_at_byte(text, at));
+            return FSYM_REFUSE_AT(&place, self->error,
+                                  "a system file has no use for %%TAG; remove it");
+        }
+    return FSYM_OK;
+}
+
 fsym_status fsym_document_read(fsym_pool *pool, const void *bytes, size_t length,
                                const char *origin, const fsym_node **root, fsym_error *error)
 {
@@ -177,6 +192,7 @@ fsym_status fsym_document_read(fsym_pool *pool, const void *bytes, size_t length
     self->text = fsym_decode_text(pool, bytes, length, &length);
     if (!self->text)
         return FSYM_FAIL(error, FSYM_FAILED, "%s: cannot decode it here; save it as UTF-8", origin);
+    FSYM_TRY(refuse_tag_directives(self, length));
     if (!yaml_parser_initialize(&self->parser))
         return FSYM_OUT_OF_MEMORY(error);
     yaml_parser_set_encoding(&self->parser, YAML_UTF8_ENCODING);

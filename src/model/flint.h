@@ -8,11 +8,9 @@
 
 #include <flint/flint.h>
 #include <flint/fmpq.h>
-#include <flint/fmpq_poly.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
-#include <flint/fmpz_poly.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_vec.h>
@@ -23,12 +21,10 @@
 #include <flint/acb_hypgeom.h>
 #include <flint/acb_mat.h>
 #include <flint/arb.h>
-#include <flint/arb_fmpz_poly.h>
 #include <flint/nmod.h>
 #else
 #include <acb_hypgeom.h>
 #include <acb_mat.h>
-#include <arb_fmpz_poly.h>
 #endif
 
 #pragma pop_macro("I")

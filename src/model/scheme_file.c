@@ -7,7 +7,7 @@
 
 #include "base/names.h"
 
-enum { HIGHEST_ORDER = 64 };
+enum { HIGHEST_ORDER = 64, COMPARISONS_AN_OPERATION = 64 };
 
 typedef struct {
     const fsym_system_info *system;
@@ -28,6 +28,13 @@ typedef struct {
     matrix_part *parts;
     long entries;
 } split_matrix;
+
+static fsym_status spend(scheme_reader *self, long work, const fsym_node *node)
+{
+    if (fsym_algebra_spend(self->names.algebra, work, self->error) != FSYM_OK)
+        return FSYM_LOCATED(node, self->error);
+    return FSYM_OK;
+}
 
 static fsym_status read_position(scheme_reader *self, const fsym_node *node,
                                  const fsym_number **position)
@@ -52,6 +59,7 @@ static fsym_status read_dofs(scheme_reader *self, const fsym_node *map)
         return FSYM_REFUSE_AT(map, self->error,
                               "%d DOFs of %d variables: the matrix must have 1 to %d rows",
                               map->count, variables, FSYM_MAX_SIZE);
+    FSYM_TRY(spend(self, (long)map->count * map->count / COMPARISONS_AN_OPERATION, map));
     self->stencil->dof_count = map->count;
     self->stencil->dofs = FSYM_POOLED(self->pool, fsym_dof, map->count);
     for (int i = 0; i < map->count; i++) {
@@ -99,6 +107,7 @@ static fsym_status read_split(scheme_reader *self, const fsym_node *node, int si
             if (split->count > MOST_MONOMIALS)
                 return FSYM_REFUSE_AT(node, self->error, "runaway expansion: over %d monomials",
                                       MOST_MONOMIALS);
+            FSYM_TRY(spend(self, split->count / COMPARISONS_AN_OPERATION, node));
         }
     return FSYM_OK;
 }
@@ -111,9 +120,9 @@ static fsym_status read_term(scheme_reader *self, const fsym_node *map)
     FSYM_TRY(fsym_node_fields(map, "a term", keys, 2, 1, fields, self->error));
     FSYM_TRY(read_split(self, fields[0], self->system->variables.count, "variable", &system));
     FSYM_TRY(read_split(self, fields[1], self->stencil->dof_count, "DOF", &cell));
-    long work = (long)system.count * cell.count + system.entries * cell.entries / 16;
-    if (fsym_algebra_spend(self->names.algebra, work, self->error) != FSYM_OK)
-        return FSYM_LOCATED(map, self->error);
+    FSYM_TRY(spend(
+        self, (long)system.count * cell.count + cell.entries + system.entries * cell.entries / 16,
+        map));
     for (const matrix_part *a = system.parts; a && a < system.parts + system.count; a++)
         for (const matrix_part *b = cell.parts; b && b < cell.parts + cell.count; b++)
             fsym_stencil_add(self->pool, self->stencil,
@@ -157,6 +166,8 @@ fsym_status fsym_read_schemes(fsym_system *system, const fsym_definitions *param
                               const fsym_node *schemes, fsym_error *error)
 {
     FSYM_TRY(fsym_node_check_map(schemes, "'schemes'", error));
+    if (schemes->count > FSYM_MAX_METHODS)
+        return FSYM_REFUSE_AT(schemes, error, "a system has at most %d schemes", FSYM_MAX_METHODS);
     const char **names = FSYM_POOLED(&system->pool, const char *, schemes->count);
     system->stencils = FSYM_POOLED(&system->pool, fsym_stencil, schemes->count);
     system->info.schemes = (fsym_names){schemes->count, names};

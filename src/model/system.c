@@ -1,10 +1,12 @@
 #include "model/system.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/names.h"
 
 enum { UPWIND, RUSANOV, CENTRAL, DERIVED_FLUXES };
+enum { LONGEST_VARIABLE = 256 }; /* it is copied into the name of each of its unknowns */
 
 static void append_flux(fsym_system *system, const char *name, fsym_flux flux)
 {
@@ -55,6 +57,9 @@ fsym_status fsym_system_set_variables(fsym_system *system, fsym_names variables,
     for (int i = 0; i < variables.count; i++) {
         if (!variables.names || !variables.names[i] || !*variables.names[i])
             return FSYM_REFUSE(error, "variable %d has no name", i + 1);
+        if (strlen(variables.names[i]) > LONGEST_VARIABLE)
+            return FSYM_REFUSE(error, "the name of variable %d is over the limit of %d bytes",
+                               i + 1, LONGEST_VARIABLE);
         if (fsym_name_index(variables.names[i], names, i) >= 0)
             return FSYM_REFUSE(error, "repeated variable '%.80s'", variables.names[i]);
         names[i] = fsym_pool_print(&system->pool, "%s", variables.names[i]);
@@ -78,8 +83,7 @@ static bool jacobians_are_symmetric(const fsym_system *system, fsym_number *diff
 }
 
 /* Hyperbolic Jacobians need not have hyperbolic combinations. This samples two directions. */
-static fsym_status check_oblique_directions(fsym_pool *pool, const fsym_system *system,
-                                            fsym_error *error)
+static fsym_status check_oblique_directions(fsym_pool *pool, fsym_system *system, fsym_error *error)
 {
     static const int directions[][FSYM_MAX_AXES] = {{4, 3, 2}, {3, -4, 5}};
     int size = system->info.variables.count;
@@ -95,7 +99,8 @@ static fsym_status check_oblique_directions(fsym_pool *pool, const fsym_system *
             for (int at = 0; at < size * size; at++)
                 fsym_number_addmul(sum + at, weight, system->jacobian[axis] + at);
         }
-        FSYM_TRY(fsym_wave_speeds_find(pool, sum, size, what, NULL, error));
+        FSYM_TRY(
+            fsym_wave_speeds_find(pool, sum, size, what, &system->wave_speed_work, NULL, error));
     }
     return FSYM_OK;
 }
@@ -108,7 +113,7 @@ fsym_status fsym_system_add_jacobian(fsym_system *system, const fsym_number *jac
     system->jacobian[axis] = jacobian;
     FSYM_TRY(fsym_wave_speeds_find(pool, jacobian, system->info.variables.count,
                                    fsym_pool_print(pool, "the Jacobian %c", 'x' + axis),
-                                   system->speeds + axis, error));
+                                   &system->wave_speed_work, system->speeds + axis, error));
     fsym_number *radius = fsym_numbers_new(pool, 1);
     fsym_wave_speeds_radius(radius, system->speeds[axis]);
     system->info.max_speed = fmax(system->info.max_speed, fsym_number_double(radius));
@@ -126,6 +131,8 @@ fsym_status fsym_system_add_flux(fsym_system *system, const char *name, fsym_flu
     int known = fsym_name_index(name, system->flux_names, system->info.fluxes.count);
     if (known >= 0 && system->fluxes[known].diffusion[0])
         return FSYM_REFUSE(error, "repeated flux '%.80s'", name);
+    if (known < 0 && system->info.fluxes.count == DERIVED_FLUXES + FSYM_MAX_METHODS)
+        return FSYM_REFUSE(error, "a system has at most %d fluxes of its own", FSYM_MAX_METHODS);
     if (known >= 0)
         system->fluxes[known] = flux;
     else

@@ -7,6 +7,8 @@
 #include "model/stencil.h"
 #include "model/wave_speeds.h"
 
+enum { FSYM_MAX_METHODS = 256 }; /* fluxes, and schemes, that a user gives one system */
+
 typedef struct {
     const fsym_number *diffusion[FSYM_MAX_AXES]; /* NULLs if derived from the Jacobians */
 } fsym_flux;
@@ -17,6 +19,7 @@ struct fsym_system {
     fsym_system_info info;
     const fsym_number *jacobian[FSYM_MAX_AXES];
     fsym_wave_speeds speeds[FSYM_MAX_AXES];
+    fsym_wave_work wave_speed_work;
     const fsym_number *source;
     fsym_flux *fluxes; /* as info.fluxes */
     const char **flux_names;

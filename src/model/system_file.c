@@ -100,8 +100,9 @@ static fsym_status read_fluxes(system_reader *self, const fsym_node *map)
                                   dimension, axes, self->error));
         for (int axis = 0; axis < dimension; axis++)
             FSYM_TRY(read_constants(self, axes[axis], flux.diffusion + axis));
-        FSYM_TRY(
-            fsym_system_add_flux(self->system, fsym_node_key(map, i)->text, flux, self->error));
+        const fsym_node *key = fsym_node_key(map, i);
+        if (fsym_system_add_flux(self->system, key->text, flux, self->error) != FSYM_OK)
+            return FSYM_LOCATED(key, self->error);
     }
     return FSYM_OK;
 }

@@ -2,11 +2,30 @@
  * eigenvalues are no special case. */
 #include "model/wave_speeds.h"
 
-/* Coefficients from the constant upward. */
-typedef struct {
-    int degree;
-    fsym_number *coefficients;
-} polynomial;
+#include <math.h>
+
+#include "model/real_roots.h"
+
+/* The work on one system's Jacobians, in about microseconds of one core. */
+enum { MOST_WORK = 1500000, BALL_WORK = 8 };
+
+/* Counts `operations` on numbers like the longest of these. Fractions cost what their GCDs do. */
+static fsym_status spend(fsym_wave_work *work, int operations, const fsym_number *numbers,
+                         int count, const char *what, fsym_error *error)
+{
+    double cost = 0;
+    for (int i = 0; i < count; i++) {
+        double limbs = (double)fsym_number_height(numbers + i) / 64;
+        cost = fmax(cost, numbers[i].rational ? pow(limbs, 1.5) / 12 : BALL_WORK);
+    }
+    work->elimination += operations * cost;
+    if (work->elimination > MOST_WORK)
+        return FSYM_REFUSE(error,
+                           "runaway expansion: the exact eigenvalues of %s take too long; give "
+                           "it fewer variables, or entries with fewer digits",
+                           what);
+    return FSYM_OK;
+}
 
 /* y = A x for `count` columns, all by rows. */
 static fsym_number *multiply(fsym_pool *pool, const fsym_number *matrix, int size,
@@ -22,7 +41,9 @@ static fsym_number *multiply(fsym_pool *pool, const fsym_number *matrix, int siz
 
 /* The first dependence among v, Av, A^2 v, ... For a v of 60-bit entries that is the minimal
  * polynomial, but for a chance of about size / 2^60. */
-static polynomial minimal_polynomial(fsym_pool *pool, const fsym_number *matrix, int size)
+static fsym_status minimal_polynomial(fsym_pool *pool, const fsym_number *matrix, int size,
+                                      const char *what, fsym_wave_work *work,
+                                      fsym_polynomial *minimal, fsym_error *error)
 {
     int width = 2 * size + 1; /* a vector, then the combination of powers that it is */
     fsym_number *rows = fsym_numbers_new(pool, (size_t)(size + 1) * width);
@@ -41,30 +62,25 @@ static polynomial minimal_polynomial(fsym_pool *pool, const fsym_number *matrix,
         for (int earlier = 0; earlier < degree; earlier++) {
             const fsym_number *pivot_row = rows + earlier * width;
             fsym_number_div(factor, row + pivots[earlier], pivot_row + pivots[earlier]);
+            FSYM_TRY(spend(work, size, factor, 1, what, error));
             for (int i = 0; i <= size + earlier; i++)
                 fsym_number_submul(row + i, factor, pivot_row + i);
             fsym_number_set_ratio(row + pivots[earlier], 0, 1);
         }
         while (pivots[degree] < size && fsym_number_sign(row + pivots[degree]) == 0)
             pivots[degree]++;
+        *minimal = (fsym_polynomial){degree, row + size};
         if (pivots[degree] == size)
-            return (polynomial){degree, row + size};
+            return FSYM_OK;
         power = multiply(pool, matrix, size, power, 1);
+        FSYM_TRY(spend(work, size * size / 4, power, size, what, error));
     }
 }
 
-static polynomial derivative(fsym_pool *pool, polynomial p)
-{
-    polynomial slope = {p.degree - 1, fsym_numbers_new(pool, p.degree)};
-    for (int i = 1; i <= p.degree; i++)
-        fsym_number_scale(slope.coefficients + i - 1, p.coefficients + i, i, 1);
-    return slope;
-}
-
 /* -(a mod b), with its true degree; -1 if it is zero. */
-static polynomial negated_remainder(fsym_pool *pool, polynomial a, polynomial b)
+static fsym_polynomial negated_remainder(fsym_pool *pool, fsym_polynomial a, fsym_polynomial b)
 {
-    polynomial rest = {b.degree - 1, fsym_numbers_new(pool, a.degree + 1)};
+    fsym_polynomial rest = {b.degree - 1, fsym_numbers_new(pool, a.degree + 1)};
     fsym_number *factor = fsym_numbers_new(pool, 1);
     for (int i = 0; i <= a.degree; i++)
         fsym_number_scale(rest.coefficients + i, a.coefficients + i, -1, 1);
@@ -80,10 +96,12 @@ static polynomial negated_remainder(fsym_pool *pool, polynomial a, polynomial b)
 
 /* Sturm: all roots are real and simple just if the chain loses one degree at a time and keeps
  * positive leading coefficients. */
-static fsym_status check_roots(fsym_pool *pool, polynomial p, const char *what, fsym_error *error)
+static fsym_status check_roots(fsym_pool *pool, fsym_polynomial p, const char *what,
+                               fsym_wave_work *work, fsym_error *error)
 {
-    for (polynomial next = derivative(pool, p); next.degree > 0;) {
-        polynomial rest = negated_remainder(pool, p, next);
+    for (fsym_polynomial next = fsym_polynomial_derivative(pool, p); next.degree > 0;) {
+        FSYM_TRY(spend(work, 2 * next.degree, next.coefficients, next.degree + 1, what, error));
+        fsym_polynomial rest = negated_remainder(pool, p, next);
         if (rest.degree < 0)
             return FSYM_REFUSE(error, "%s is not hyperbolic: it is not diagonalisable", what);
         if (rest.degree != next.degree - 1 || fsym_number_sign(rest.coefficients + rest.degree) < 0)
@@ -94,89 +112,31 @@ static fsym_status check_roots(fsym_pool *pool, polynomial p, const char *what, 
     return FSYM_OK;
 }
 
-static void evaluate(fsym_number *value, polynomial p, const fsym_number *x)
+static fsym_status find_speeds(fsym_pool *pool, fsym_pool *scratch, fsym_polynomial minimal,
+                               const char *what, fsym_wave_work *work, fsym_wave_speeds *speeds,
+                               fsym_error *error)
 {
-    fsym_number_set_ratio(value, 0, 1);
-    for (int i = p.degree; i >= 0; i--) {
-        fsym_number_mul(value, value, x);
-        fsym_number_add(value, value, p.coefficients + i);
-    }
-}
-
-/* An integer multiple of p, with balls replaced by their midpoints. True if that changed nothing.
- */
-static bool integer_multiple(fmpz_poly_t integers, polynomial p, fsym_number *scratch)
-{
-    bool exact = true;
-    fmpq_poly_t fractions;
-    fmpq_poly_init(fractions);
-    for (int i = 0; i <= p.degree; i++) {
-        fsym_number_scale(scratch, p.coefficients + i, fsym_number_sign(p.coefficients + i) != 0,
-                          1);
-        exact &= p.coefficients[i].rational;
-        if (!scratch->rational)
-            arf_get_fmpq(&scratch->fraction, arb_midref(&scratch->ball));
-        fmpq_poly_set_coeff_fmpq(fractions, i, &scratch->fraction);
-    }
-    fmpq_poly_get_numerator(integers, fractions);
-    fmpq_poly_clear(fractions);
-    return exact;
-}
-
-/* The denominator of a rational root divides the leading coefficient. */
-static void recognise_fraction(fsym_pool *pool, fsym_number *root, polynomial p, const fmpz *lead)
-{
-    fsym_number *guess = fsym_numbers_new(pool, 2), *residual = guess + 1;
-    arb_mul_fmpz(&guess->ball, &root->ball, lead, FSYM_PRECISION);
-    fmpz *numerator = fsym_pool_integers(pool, 1);
-    arf_get_fmpz(numerator, arb_midref(&guess->ball), ARF_RND_NEAR);
-    fmpq_set_fmpz_frac(&guess->fraction, numerator, lead);
-    evaluate(residual, p, guess);
-    if (fsym_number_sign(residual) == 0 && arb_contains_fmpq(&root->ball, &guess->fraction))
-        fsym_number_set(root, guess);
-}
-
-/* Some root of p lies within degree * |p / p'| of any point. */
-static void widen_to_hold_root(fsym_pool *pool, fsym_number *root, polynomial p)
-{
-    fsym_number *step = fsym_numbers_new(pool, 2), *slope = step + 1;
-    evaluate(step, p, root);
-    evaluate(slope, derivative(pool, p), root);
-    fsym_number_div(step, step, slope);
-    fsym_number_scale(step, step, p.degree, 1);
-    fsym_number_ball(&step->ball, step, FSYM_PRECISION);
-    arb_add_error(&root->ball, &step->ball);
-}
-
-static void find_roots(fsym_pool *pool, polynomial p, fsym_number *roots)
-{
-    fmpz_poly_t integers;
-    fmpz_poly_init(integers);
-    bool exact = integer_multiple(integers, p, fsym_numbers_new(pool, 1));
-    acb_ptr found = fsym_pool_balls(pool, p.degree);
-    arb_fmpz_poly_complex_roots(found, integers, 0, FSYM_PRECISION);
-    for (int i = 0; i < p.degree; i++) {
-        roots[i].rational = false;
-        arb_set_round(&roots[i].ball, acb_realref(found + i), FSYM_PRECISION);
-        if (exact)
-            recognise_fraction(pool, roots + i, p, fmpz_poly_lead(integers));
-        else
-            widen_to_hold_root(pool, roots + i, p);
-    }
-    fmpz_poly_clear(integers);
+    fsym_number *roots = fsym_numbers_new(pool, minimal.degree);
+    *speeds = (fsym_wave_speeds){minimal.degree, roots};
+    if (fsym_real_roots(scratch, minimal, &work->root_finding, roots))
+        return FSYM_OK;
+    return FSYM_REFUSE(error,
+                       "the eigenvalues of %s differ too little, or too much, to be resolved; "
+                       "round its entries so that those meant to be equal are",
+                       what);
 }
 
 fsym_status fsym_wave_speeds_find(fsym_pool *pool, const fsym_number *matrix, int size,
-                                  const char *what, fsym_wave_speeds *speeds, fsym_error *error)
+                                  const char *what, fsym_wave_work *work, fsym_wave_speeds *speeds,
+                                  fsym_error *error)
 {
     fsym_pool scratch = {0};
-    polynomial minimal = minimal_polynomial(&scratch, matrix, size);
-    fsym_status status = check_roots(&scratch, minimal, what, error);
-    if (status == FSYM_OK && speeds) {
-        fsym_number *roots = fsym_numbers_new(pool, minimal.degree);
-        find_roots(&scratch, minimal, roots);
-        *speeds = (fsym_wave_speeds){minimal.degree, roots};
-    }
+    fsym_polynomial minimal;
+    fsym_status status = minimal_polynomial(&scratch, matrix, size, what, work, &minimal, error);
+    if (status == FSYM_OK)
+        status = check_roots(&scratch, minimal, what, work, error);
+    if (status == FSYM_OK && speeds)
+        status = find_speeds(pool, &scratch, minimal, what, work, speeds, error);
     fsym_pool_release(&scratch);
     return status;
 }

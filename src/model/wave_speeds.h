@@ -11,10 +11,18 @@ typedef struct {
     const fsym_number *values;
 } fsym_wave_speeds;
 
+/* Starts as {0}, and adds up over the matrices of a system, which is refused if they take too long.
+ */
+typedef struct {
+    double elimination;
+    int root_finding;
+} fsym_wave_work;
+
 /* Refuses a matrix (by rows) that is not diagonalisable over the reals; messages call it `what`.
  * With `speeds` NULL that test is all. */
 fsym_status fsym_wave_speeds_find(fsym_pool *pool, const fsym_number *matrix, int size,
-                                  const char *what, fsym_wave_speeds *speeds, fsym_error *error);
+                                  const char *what, fsym_wave_work *work, fsym_wave_speeds *speeds,
+                                  fsym_error *error);
 
 /* The spectral radius. */
 void fsym_wave_speeds_radius(fsym_number *radius, fsym_wave_speeds speeds);
