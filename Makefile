@@ -30,7 +30,7 @@ SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
 TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 C_FILES := $(wildcard include/fsym/*.h src/*/*.[ch] tests/*/*.[ch])
 
-.PHONY: all help setup run test format format-check tidy clean FORCE
+.PHONY: all help setup run test test-programs format format-check tidy clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -42,11 +42,14 @@ help: ## list the targets
 
 setup: ## install the Debian packages that are missing
 	@sh src/make/setup.sh build $(if $(MPI),mpi) \
-	    $(if $(filter notebooks bench,$(MAKECMDGOALS)),python) $(WITH)
+	    $(if $(filter notebooks paper bench,$(MAKECMDGOALS)),python) \
+	    $(if $(filter format format-check tidy fuzz,$(MAKECMDGOALS)),checks) $(WITH)
 
-# Everything compiled depends on this record of the flags: other flags rebuild it, and with -j
-# nothing starts before `setup` has finished.
-$(BUILD)/flags: FORCE | $(filter setup,$(MAKECMDGOALS))
+# An order-only prerequisite: with -j, nothing starts before `setup` has finished.
+AFTER_SETUP := $(filter setup,$(MAKECMDGOALS))
+
+# Everything compiled depends on this record of the flags: other flags rebuild it.
+$(BUILD)/flags: FORCE | $(AFTER_SETUP)
 	@mkdir -p $(@D)
 	@echo '$(COMPILE) $(LDFLAGS) MPI=$(MPI)' | cmp -s - $@ || \
 	    echo '$(COMPILE) $(LDFLAGS) MPI=$(MPI)' > $@
@@ -91,17 +94,19 @@ run: $(BUILD)/fsym ## print the paper's central result, and draw it
 	@echo "Order against degree:    $(BUILD)/plots/order-by-degree.png"
 	@echo "Error against cell size: $(BUILD)/plots/errors.png"
 
-test: $(TESTS) $(BUILD)/fsym ## run the tests
-	@FSYM=$(abspath $(BUILD)/fsym) sh tests/run.sh $(TESTS)
+test-programs: $(TESTS) $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
 
-format: ## format the C code
+test: $(TESTS) $(BUILD)/fsym ## run the tests
+	@FSYM='$(abspath $(BUILD)/fsym)' sh tests/run.sh $(TESTS)
+
+format: | $(AFTER_SETUP) ## format the C code
 	clang-format -i $(C_FILES)
 
-format-check:
-	clang-format --dry-run --Werror $(C_FILES)
+format-check: | $(AFTER_SETUP)
+	@clang-format --dry-run --Werror $(C_FILES)
 
 tidy: $(addprefix tidy/,$(filter %.c,$(C_FILES))) ## lint the C code
-tidy/%: FORCE
+tidy/%: FORCE | $(AFTER_SETUP)
 	@clang-tidy --quiet $* -- $(PREPROCESS) -Itests -fopenmp $(MPI_CFLAGS) -fno-caret-diagnostics
 
 clean: ## remove what was built

@@ -1,0 +1,17 @@
+# libFuzzer on the reader of system files. The corpus, and any input that fails or takes over
+# FUZZ_TIMEOUT seconds, stay in FUZZ_BUILD; `$(FUZZ_BUILD)/fuzz_system FILE` replays one.
+FUZZ_SECONDS ?= 300
+FUZZ_TIMEOUT ?= 10
+FUZZ_BUILD := $(BUILD)/fuzz
+
+.PHONY: fuzz
+fuzz: | $(AFTER_SETUP) ## fuzz the file reader for FUZZ_SECONDS
+	@$(MAKE) --no-print-directory BUILD=$(FUZZ_BUILD) CC=clang SANITIZE=1 \
+	    CFLAGS='-O1 -g -fsanitize=fuzzer-no-link' $(FUZZ_BUILD)/fuzz_system
+	@mkdir -p $(FUZZ_BUILD)/corpus
+	$(FUZZ_BUILD)/fuzz_system -max_total_time=$(FUZZ_SECONDS) -timeout=$(FUZZ_TIMEOUT) \
+	    -artifact_prefix=$(FUZZ_BUILD)/ $(FUZZ_FLAGS) $(FUZZ_BUILD)/corpus data/systems
+
+$(BUILD)/fuzz_system: $(call objects,tests/model/fuzz_system.c src/base/*.c src/model/*.c) \
+                      $(BUILD)/obj/builtin_systems.o
+	$(call quiet,LD)$(LINK) -fsanitize=fuzzer $^ $(LIBS) -o $@
