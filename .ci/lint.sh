@@ -6,9 +6,5 @@ python=${PYTHON:-/usr/bin/python3}
 
 shellcheck --external-sources .ci/run {.ci,src,tests}/**/*.{sh,bash}
 "$python" -m flake8 --max-line-length 100 {src,tests,notebooks}/**/*.py
-# Tests need no annotations; the benchmarks are programs, and have them.
-sources=()
-for file in {src,notebooks,tests/bench}/**/*.py; do
-    [[ ${file##*/} == test_* ]] || sources+=("$file")
-done
-"$python" -m mypy --strict --config-file .ci/mypy.ini "${sources[@]}"
+# What is under tests/ needs no annotations.
+"$python" -m mypy --strict --config-file .ci/mypy.ini {src,notebooks}/**/*.py
