@@ -1,0 +1,10 @@
+#!/bin/bash
+# Lints the shell scripts and the Python.
+set -euo pipefail
+shopt -s globstar nullglob
+python=${PYTHON:-/usr/bin/python3}
+
+shellcheck --external-sources .ci/run {.ci,src,tests}/**/*.{sh,bash}
+"$python" -m flake8 --max-line-length 100 {src,tests,notebooks}/**/*.py
+# What is under tests/ needs no annotations.
+"$python" -m mypy --strict --config-file .ci/mypy.ini {src,notebooks}/**/*.py
