@@ -96,7 +96,8 @@ def _array(command: str, option: str, options: Mapping[str, object]) -> NDArray[
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "array.npy")
         _call(command, {**options, option: path})
-        return np.load(path)
+        array: NDArray[Any] = np.load(path)
+        return array
 
 
 def symbol(**options: object) -> NDArray[np.complex128]:

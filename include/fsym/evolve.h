@@ -25,7 +25,7 @@ typedef struct {
     int cells; /* along x; the scheme's aspect must give whole numbers along the others */
     int time_count;
     const double *times;        /* rising, from 0 or later; FSYM_FOURIER takes INFINITY */
-    int points;                 /* Gauss points an axis; 0 for 5, or K + 2 if that is more */
+    int points;                 /* Gauss points an axis, at least K + 2; 0 for that, or 5 if more */
     fsym_integrator integrator; /* for FSYM_RUNGE_KUTTA; see fsym_evolve_stepping */
     double cfl;
 } fsym_evolve_spec;
@@ -35,7 +35,7 @@ typedef struct {
  * also if the system has no pressure. */
 typedef struct {
     double error, pressure_error;
-    double roundoff; /* an estimate for both; NaN for FSYM_RUNGE_KUTTA */
+    double roundoff; /* an estimate for both */
 } fsym_evolve_sample;
 
 /* Found by FSYM_FOURIER only. */

@@ -10,7 +10,7 @@ typedef struct {
      * eigenvalue's place in order of frequency. Other modes have branch -1. */
     int branch;
     fsym_complex exact;
-    double roundoff; /* the error of `value`, if it is well conditioned */
+    double roundoff; /* a bound on the error of `value`; a part below it is given as 0 */
 } fsym_mode;
 
 /* Writes the scheme's `size` modes in order of frequency; `theta` has an angle for each axis. */

@@ -32,14 +32,6 @@ static double try_point(descent *self, const double *theta)
     return trial.height;
 }
 
-static double distance_from_corner(const fsym_step_limit *limit, int axes)
-{
-    double distance = 0;
-    for (int axis = 0; axis < axes; axis++)
-        distance = hypot(distance, remainder(limit->theta[axis], M_PI));
-    return distance;
-}
-
 /* Ends when no neighbour differs in the fifth digit. */
 static void compass_search(descent *self, double stride)
 {
@@ -102,9 +94,7 @@ static void simplex_search(descent *self)
     }
     gsl_multimin_fminimizer_set(simplex, &function, &start.vector, &first_steps.vector);
     for (int step = 0; step < MOST_STEPS && goes_on(self); step++) {
-        /* Long waves are always weakly damped; they are left to the other goal. */
-        if (self->lowest->goal == GOAL_DAMPING &&
-            distance_from_corner(self->lowest, self->axes) < 0.02)
+        if (fsym_is_beside_the_goal(self->lowest, self->axes))
             break;
         /* Where damping is lost in round-off, so are the finer features. */
         if (gsl_multimin_fminimizer_size(simplex) < (self->lowest->undamped ? 1e-2 : 1e-8))
@@ -112,6 +102,19 @@ static void simplex_search(descent *self)
         gsl_multimin_fminimizer_iterate(simplex);
     }
     gsl_multimin_fminimizer_free(simplex);
+}
+
+/* Beside a zero of E a true limit can look undamped too. Its neighbours are then lower. */
+static void look_around(descent *self)
+{
+    enum { DISTANCES = 16 };
+    const fsym_step_limit centre = *self->lowest;
+    for (int at = 0; at < DISTANCES * 2 * self->axes; at++) {
+        fsym_step_limit neighbour = centre;
+        int move = at / DISTANCES;
+        neighbour.theta[move / 2] += (move % 2 ? -0.1 : 0.1) * pow(3, -(at % DISTANCES));
+        try_point(self, neighbour.theta);
+    }
 }
 
 fsym_status fsym_descend(const fsym_growth *growth, fsym_integrator integrator, double stride,
@@ -130,8 +133,10 @@ fsym_status fsym_descend(const fsym_growth *growth, fsym_integrator integrator, 
     if (limit->goal == GOAL_DAMPING && goes_on(&self)) {
         limit->goal = GOAL_STEP_OF_WAVES;
         FSYM_TRY(fsym_step_limit_at(growth, integrator, limit, error));
-        if (limit->undamped)
+        if (limit->undamped && integrator <= FSYM_RK2)
             simplex_search(&self);
     }
+    if (fsym_no_step_is_stable(limit, integrator))
+        look_around(&self);
     return self.status;
 }

@@ -38,20 +38,13 @@ size_t fsym_grid_opposite(const fsym_grid *grid, size_t number)
     return fsym_grid_number(grid, index);
 }
 
-void fsym_grid_angles(const fsym_grid *grid, const int *index, double *theta)
+void fsym_grid_shifts(const fsym_grid *grid, const int *index, double complex *t)
 {
     for (int axis = 0; axis < grid->axes; axis++) {
         int count = grid->count[axis], twice = 2 * index[axis];
-        theta[axis] = M_PI * ((double)(twice > count ? twice - 2 * count : twice) / count);
+        double theta = M_PI * ((double)(twice > count ? twice - 2 * count : twice) / count);
+        t[axis] = twice == count ? -1 : fsym_complex_of(cos(theta), sin(theta));
     }
-}
-
-void fsym_grid_shifts(const fsym_grid *grid, const int *index, double complex *t)
-{
-    double theta[FSYM_MAX_AXES];
-    fsym_grid_angles(grid, index, theta);
-    for (int axis = 0; axis < grid->axes; axis++)
-        t[axis] = theta[axis] == M_PI ? -1 : fsym_complex_of(cos(theta[axis]), sin(theta[axis]));
 }
 
 int fsym_grid_region(const fsym_grid *grid, const int *index)

@@ -21,8 +21,6 @@ size_t fsym_grid_number(const fsym_grid *grid, const int *index);
 /* The number of -theta, where the symbol is the conjugate. */
 size_t fsym_grid_opposite(const fsym_grid *grid, size_t number);
 
-/* In (-pi, pi]. */
-void fsym_grid_angles(const fsym_grid *grid, const int *index, double *theta);
 void fsym_grid_shifts(const fsym_grid *grid, const int *index, double complex *t);
 
 /* As in fsym/scan.h. */

@@ -10,7 +10,7 @@ typedef struct {
     const fsym_sampler *sampler;
     const int *parity;
     double complex *matrix;
-    double *real;
+    double *real, *errors;
     fsym_eigen eigen;
 } fsym_growth;
 
@@ -20,5 +20,10 @@ fsym_growth fsym_growth_new(fsym_arena *arena, const fsym_sampler *sampler, cons
  * the error of its eigenvalue; the other negative real parts become 0. */
 fsym_status fsym_growth_at(const fsym_growth *growth, const double complex *t, bool *grows,
                            fsym_error *error);
+
+/* For a stable scheme: whether some waves never die out, at a generic wave vector of a region
+ * numbered as in fsym/scan.h. */
+fsym_status fsym_find_undamped_waves(const fsym_sampler *sampler, int region, bool *undamped,
+                                     fsym_error *error);
 
 #endif

@@ -103,7 +103,7 @@ static void gather_parts(fsym_sampler *self, fsym_arena *arena, double *sums, do
                          bool *taken)
 {
     const fsym_stencil *stencil = &self->scheme->stencil;
-    int count = self->size * self->size, reach = 1;
+    int count = self->size * self->size;
     for (int first = 0; first < stencil->term_count; first++) {
         if (taken[first])
             continue;
@@ -115,12 +115,11 @@ static void gather_parts(fsym_sampler *self, fsym_arena *arena, double *sums, do
                 taken[t] = true;
             }
         compress(arena, sums, count, part);
-        reach = FLINT_MAX(reach, abs(part->shift[0]) + abs(part->shift[1]) + abs(part->shift[2]));
     }
     for (int at = 0; at < count; at++)
         if (sizes[at] != 0)
             self->scale = hypot(self->scale, sizes[at]);
-    self->noise = (3 + reach) * DBL_EPSILON * self->scale;
+    self->noise = (3 + self->scheme->reach) * DBL_EPSILON * self->scale;
 }
 
 fsym_status fsym_sampler_init(fsym_sampler *sampler, fsym_arena *arena, const fsym_scheme *scheme,
@@ -132,8 +131,8 @@ fsym_status fsym_sampler_init(fsym_sampler *sampler, fsym_arena *arena, const fs
     sampler->parts = FSYM_NEW(arena, fsym_shift_part, scheme->stencil.term_count);
     sampler->units = FSYM_NEW(arena, double, size);
     fsym_arena scratch = {0};
-    double *sums = FSYM_NEW(&scratch, double, (size_t)size *size);
-    double *sizes = FSYM_NEW(&scratch, double, (size_t)size *size);
+    double *sums = FSYM_NEW(&scratch, double, (size_t)(size * size));
+    double *sizes = FSYM_NEW(&scratch, double, (size_t)(size * size));
     bool *taken = FSYM_NEW(&scratch, bool, scheme->stencil.term_count);
     bool room = !scratch.failed && !arena->failed;
     if (room) {
@@ -142,8 +141,12 @@ fsym_status fsym_sampler_init(fsym_sampler *sampler, fsym_arena *arena, const fs
             units[i] = 1;
         if (balanced)
             balance(sampler, units);
-        for (int i = 0; i < size; i++)
+        sampler->smallest_unit = INFINITY;
+        for (int i = 0; i < size; i++) {
             sampler->units[i] = units[i / scheme->stencil.dof_count];
+            sampler->largest_unit = fmax(sampler->largest_unit, sampler->units[i]);
+            sampler->smallest_unit = fmin(sampler->smallest_unit, sampler->units[i]);
+        }
         gather_parts(sampler, arena, sums, sizes, taken);
     }
     fsym_arena_release(&scratch);
@@ -167,6 +170,11 @@ void fsym_sample(const fsym_sampler *sampler, const double complex *t, double co
         for (size_t i = 0; i < part->count; i++)
             matrix[part->places[i]] += part->values[i] * phase;
     }
+}
+
+double complex fsym_generic_shift(int axis)
+{
+    return cexp(I * (double[]){2.3, 1.9, 2.6}[axis]);
 }
 
 void fsym_shifts_at(const fsym_point *point, int axes, double complex *t)

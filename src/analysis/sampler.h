@@ -19,7 +19,7 @@ typedef struct {
     const fsym_number *dx;
     int size, axes, part_count;
     fsym_shift_part *parts;
-    double *units;
+    double *units, largest_unit, smallest_unit;
     double scale; /* bounds the Frobenius norm at every angle, and before any cancellation */
     double noise; /* bounds what round-off does to a singular value */
 } fsym_sampler;
@@ -31,6 +31,9 @@ fsym_status fsym_sampler_init(fsym_sampler *sampler, fsym_arena *arena, const fs
 
 /* Writes the matrix by columns, for one t an axis. */
 void fsym_sample(const fsym_sampler *sampler, const double complex *t, double complex *matrix);
+
+/* Of a large angle, far from any special one: it keeps singular values away from round-off. */
+double complex fsym_generic_shift(int axis);
 
 /* The t of a point with no generic angle, correctly rounded. */
 void fsym_shifts_at(const fsym_point *point, int axes, double complex *t);

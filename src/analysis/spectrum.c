@@ -2,9 +2,11 @@
  * PDE. Equal eigenvalues have no eigenvectors of their own, so they are judged together. */
 #include <fsym/spectrum.h>
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
+#include "analysis/eigenvalue_errors.h"
 #include "analysis/sampler.h"
 #include "analysis/scratch.h"
 #include "base/linalg.h"
@@ -13,9 +15,10 @@
 typedef struct {
     fsym_sampler sampler;
     fsym_eigen discrete, exact;
-    double complex *waves; /* the DOFs of the PDE's eigenvectors */
-    int *leaders;          /* for each mode, the first with the same eigenvalue */
-    double *overlaps;      /* [wave * size + leader] */
+    double *errors, exact_errors[FSYM_MAX_VARIABLES]; /* of the eigenvalues */
+    double complex *waves;                            /* the DOFs of the PDE's eigenvectors */
+    int *leaders;     /* for each mode, the first with the same eigenvalue */
+    double *overlaps; /* [wave * size + leader] */
 } spectrum;
 
 static double complex inner_product(const double complex *a, const double complex *b, int size)
@@ -41,7 +44,11 @@ static fsym_status find_waves(fsym_pool *pool, spectrum *self, const fsym_point 
     for (int at = 0; at < count * count; at++)
         matrix[at] *=
             self->sampler.units[at / count * dofs] / self->sampler.units[at % count * dofs];
+    double scale = 0;
+    for (int at = 0; at < count * count; at++)
+        scale = hypot(scale, cabs(matrix[at]));
     FSYM_TRY(fsym_eigen_with_vectors(&self->exact, matrix, error));
+    fsym_eigenvalues_regroup(&self->exact, scale, 8 * DBL_EPSILON * scale, self->exact_errors);
     acb_mat_struct *amplitudes = fsym_pool_ball_matrix(pool, count, count);
     for (int at = 0; at < count * count; at++)
         acb_set_d_d(acb_mat_entry(amplitudes, at % count, at / count), creal(self->exact.right[at]),
@@ -88,6 +95,13 @@ static int branch_of(const fsym_eigen *exact, int wave)
     return below;
 }
 
+/* Round-off must not be read as damping, growth or motion. */
+static fsym_complex without_noise(double complex z, double noise)
+{
+    return (fsym_complex){fabs(creal(z)) > noise ? creal(z) : 0,
+                          fabs(cimag(z)) > noise ? cimag(z) : 0};
+}
+
 /* Pairs waves and modes off, the closest pair first. */
 static void pick_physical(const spectrum *self, fsym_mode *modes)
 {
@@ -105,10 +119,10 @@ static void pick_physical(const spectrum *self, fsym_mode *modes)
                     best_mode = mode;
                 }
             }
-        double complex exact = self->exact.values[best_wave];
         paired[best_wave] = true;
         modes[best_mode].branch = branch_of(&self->exact, best_wave);
-        modes[best_mode].exact = (fsym_complex){creal(exact), cimag(exact)};
+        modes[best_mode].exact =
+            without_noise(self->exact.values[best_wave], self->exact_errors[best_wave]);
     }
 }
 
@@ -122,12 +136,6 @@ static int by_frequency(const void *first, const void *second)
     return b->branch - a->branch;
 }
 
-/* Round-off must not be read as damping, growth or motion. */
-static fsym_complex without_noise(fsym_complex z, double noise)
-{
-    return (fsym_complex){fabs(z.re) > noise ? z.re : 0, fabs(z.im) > noise ? z.im : 0};
-}
-
 static fsym_status find_spectrum(fsym_scratch *scratch, const fsym_scheme *scheme,
                                  const fsym_real *theta, fsym_mode *modes, fsym_error *error)
 {
@@ -135,9 +143,10 @@ static fsym_status find_spectrum(fsym_scratch *scratch, const fsym_scheme *schem
     int size = scheme->info.size, count = scheme->system->info.variables.count;
     spectrum self = {.discrete = fsym_eigen_new(arena, size)};
     self.exact = fsym_eigen_new(arena, count);
-    self.waves = FSYM_NEW(arena, double complex, (size_t)size *count);
+    self.waves = FSYM_NEW(arena, double complex, (size_t)(size * count));
+    self.errors = FSYM_NEW(arena, double, size);
     self.leaders = FSYM_NEW(arena, int, size);
-    self.overlaps = FSYM_NEW(arena, double, (size_t)size *count);
+    self.overlaps = FSYM_NEW(arena, double, (size_t)(size * count));
     double complex t[FSYM_MAX_AXES], *matrix = FSYM_NEW_MATRIX(arena, double complex, size, size);
     fsym_point point;
     FSYM_TRY(fsym_point_read(&scratch->pool, scheme, theta, &point, error));
@@ -146,17 +155,13 @@ static fsym_status find_spectrum(fsym_scratch *scratch, const fsym_scheme *schem
     fsym_shifts_at(&point, self.sampler.axes, t);
     fsym_sample(&self.sampler, t, matrix);
     FSYM_TRY(fsym_eigen_with_vectors(&self.discrete, matrix, error));
+    fsym_eigenvalues_regroup(&self.discrete, self.sampler.scale, self.sampler.noise, self.errors);
     for (int i = 0; i < size; i++)
-        modes[i] =
-            (fsym_mode){.value = {creal(self.discrete.values[i]), cimag(self.discrete.values[i])},
-                        .branch = -1,
-                        .roundoff = self.sampler.noise};
+        modes[i] = (fsym_mode){.value = without_noise(self.discrete.values[i], self.errors[i]),
+                               .branch = -1,
+                               .roundoff = self.errors[i]};
     measure_overlaps(&self);
     pick_physical(&self, modes);
-    for (int i = 0; i < size; i++) {
-        modes[i].value = without_noise(modes[i].value, self.sampler.noise);
-        modes[i].exact = without_noise(modes[i].exact, self.sampler.noise);
-    }
     qsort(modes, size, sizeof *modes, by_frequency);
     return FSYM_OK;
 }

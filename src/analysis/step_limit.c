@@ -54,3 +54,17 @@ fsym_status fsym_step_limit_at(const fsym_growth *growth, fsym_integrator integr
     }
     return FSYM_OK;
 }
+
+bool fsym_no_step_is_stable(const fsym_step_limit *limit, fsym_integrator integrator)
+{
+    return limit->step == 0 ||
+           (integrator <= FSYM_RK2 && limit->goal != GOAL_STEP && limit->undamped);
+}
+
+bool fsym_is_beside_the_goal(const fsym_step_limit *limit, int axes)
+{
+    double from_corner = 0;
+    for (int axis = 0; axis < axes; axis++)
+        from_corner = hypot(from_corner, remainder(limit->theta[axis], M_PI));
+    return limit->goal == GOAL_DAMPING && from_corner < 0.02;
+}

@@ -27,4 +27,10 @@ typedef struct {
 fsym_status fsym_step_limit_at(const fsym_growth *growth, fsym_integrator integrator,
                                fsym_step_limit *limit, fsym_error *error);
 
+bool fsym_no_step_is_stable(const fsym_step_limit *limit, fsym_integrator integrator);
+
+/* Long waves are always weakly damped, so the search for the least damping leaves them to the
+ * other goals. */
+bool fsym_is_beside_the_goal(const fsym_step_limit *limit, int axes);
+
 #endif

@@ -6,11 +6,11 @@
 
 enum { LARGEST_CROSS_CHECK = 1024 };
 
-/* Large angles, far from any special one, keep the singular values away from round-off. */
 static fsym_status cross_check(fsym_scratch *scratch, const fsym_scheme *scheme, int *dim,
                                fsym_error *error)
 {
-    const double complex t[] = {cexp(2.3 * I), cexp(1.9 * I), cexp(2.6 * I)};
+    const double complex t[] = {fsym_generic_shift(0), fsym_generic_shift(1),
+                                fsym_generic_shift(2)};
     fsym_number *dx = fsym_numbers_new(&scratch->pool, 1);
     fsym_number_set_ratio(dx, 83, 100);
     fsym_sampler sampler;

@@ -105,10 +105,12 @@ static void warn_of_behaviour(const evolve_job *job, size_t run, const run_resul
              label, spec->cells,
              result->behaviour.unstable ? "exponentially" : "like a power of t");
     else if (lost < spec->time_count)
-        warn(job->call, "%s, %d cells: the error at t = %g is lost in round-off, and left out",
-             label, spec->cells, spec->times[lost]);
-    if (result->behaviour.undamped && run % job->grid_count == 0)
-        warn(job->call, "%s: the scheme is undamped, so t = inf is only the average over time",
+        warn(job->call,
+             "%s, %d cells: the error at t = %g is left out; it is within 100 times the round-off, "
+             "%.0e",
+             label, spec->cells, spec->times[lost], result->samples[lost].roundoff);
+    if (result->behaviour.undamped && (run + 1) % job->grid_count == 0)
+        warn(job->call, "%s: some waves are undamped, so t = inf is only the average over time",
              label);
 }
 
@@ -132,10 +134,9 @@ static void add_rows(void *shared, size_t run, const void *bytes)
         table_put_real(rows, "pressure_error", sample.pressure_error);
         table_put_real(rows, "order", order);
         table_set_decimals(rows, "order", 2);
-        if (spec->solver == FSYM_FOURIER) {
-            table_put_real(rows, "roundoff", sample.roundoff);
-            table_set_digits(rows, "roundoff", 1);
-        } else {
+        table_put_real(rows, "roundoff", sample.roundoff);
+        table_set_digits(rows, "roundoff", 1);
+        if (spec->solver == FSYM_RUNGE_KUTTA) {
             table_put_text(rows, "integrator", integrator_names.names[spec->integrator - 1]);
             table_put_real(rows, "cfl", spec->cfl);
         }

@@ -25,7 +25,7 @@ static fsym_status select_unknowns(invocation *call, const scheme_case *item, fs
     const fsym_scheme_info *info = item->info;
     fsym_names variables = fsym_system_describe(item->system)->variables;
     int dofs = info->size / variables.count;
-    int *selected = FSYM_NEW(&call->arena, int, (size_t)names.count *dofs);
+    int *selected = FSYM_NEW(&call->arena, int, (size_t)(names.count * dofs));
     if (!selected)
         return FSYM_OUT_OF_MEMORY(call->error);
     for (int i = 0; i < names.count; i++) {

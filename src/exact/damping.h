@@ -5,7 +5,7 @@
 #include "model/scheme.h"
 
 /* For a rational, stable scheme: whether E has imaginary eigenvalues other than 0, at a generic
- * wave vector. */
-bool fsym_has_undamped_waves(const fsym_scheme *scheme);
+ * wave vector of a region, numbered as in fsym/scan.h. */
+bool fsym_has_undamped_waves(const fsym_scheme *scheme, int region);
 
 #endif

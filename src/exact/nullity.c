@@ -118,6 +118,7 @@ slong fsym_zero_bits(const fsym_scheme *scheme, const fsym_point *point)
     fsym_number_clear(&sine);
     /* Singular values fall like the power 2 order + 2 of an angle at worst in the schemes known. */
     slong order = scheme->info.design_order ? scheme->info.design_order : 4;
+    order = FLINT_MAX(order, scheme->reach);
     return 200 + 4 * awkwardness + (2 * order + 4) * closeness;
 }
 

@@ -6,6 +6,7 @@ typedef void ball_operation(arb_t, const arb_t, const arb_t, slong);
 void fsym_number_init(fsym_number *x)
 {
     x->rational = true;
+    x->history = 0;
     fmpq_init(&x->fraction);
     arb_init(&x->ball);
 }
@@ -32,6 +33,7 @@ fsym_number *fsym_numbers_new(fsym_pool *pool, size_t count)
 void fsym_number_set(fsym_number *x, const fsym_number *value)
 {
     x->rational = value->rational;
+    x->history = value->history;
     if (value->rational)
         fmpq_set(&x->fraction, &value->fraction);
     else
@@ -53,6 +55,7 @@ void fsym_number_set_halved(fsym_number *x, slong halvings)
 void fsym_number_set_pi(fsym_number *x)
 {
     x->rational = false;
+    x->history = 0;
     arb_const_pi(&x->ball, FSYM_PRECISION);
 }
 
@@ -72,6 +75,8 @@ static void operate(fsym_number *x, const fsym_number *a, const fsym_number *b,
         x->rational = true;
         return;
     }
+    slong first_height = fsym_number_height(a), second_height = fsym_number_height(b);
+    x->history = FLINT_MAX(first_height, second_height);
     arb_t second;
     arb_init(second);
     fsym_number_ball(second, b, FSYM_PRECISION);
@@ -191,7 +196,7 @@ slong fsym_number_height(const fsym_number *x)
     if (arb_contains_zero(&x->ball))
         return 0;
     slong exponent = arf_abs_bound_lt_2exp_si(arb_midref(&x->ball));
-    return FLINT_MIN(FLINT_ABS(exponent), FSYM_PRECISION) + 1;
+    return FLINT_MAX(FLINT_MIN(FLINT_ABS(exponent), FSYM_PRECISION) + 1, x->history);
 }
 
 double fsym_ball_double(const arb_t ball)

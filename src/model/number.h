@@ -13,6 +13,7 @@ typedef struct {
     bool rational;
     fmpq fraction;
     arb_struct ball;
+    slong history; /* of a ball: the greatest height among the numbers that it was made from */
 } fsym_number;
 
 void fsym_number_init(fsym_number *x); /* to zero */
@@ -39,7 +40,8 @@ void fsym_number_pow(fsym_number *x, const fsym_number *a, const fsym_number *ex
 int fsym_number_sign(const fsym_number *x);
 bool fsym_number_is_integer(const fsym_number *x);
 
-/* The bits of a fraction's longer part, or of a ball's binary exponent: how awkward it is. */
+/* How awkward it is: the bits of a fraction's longer part; those of a ball's binary exponent, or
+ * its history if that is more, since sqrt(2) + 1e-30 is as delicate as 1 + 1e-30. */
 slong fsym_number_height(const fsym_number *x);
 
 double fsym_number_double(const fsym_number *x); /* the nearest */

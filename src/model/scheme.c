@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "model/dg.h"
+#include "model/energy.h"
 #include "model/real.h"
 
 static fsym_status choose_dg(fsym_scheme *scheme, const char *flux_name, int degree,
@@ -90,6 +91,8 @@ static void inspect_coefficients(fsym_scheme *scheme)
     }
     for (int t = 0; t < stencil->term_count; t++) {
         const fsym_term *term = stencil->terms + t;
+        for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+            scheme->reach = FLINT_MAX(scheme->reach, FLINT_ABS(term->monomial.shift[axis]));
         for (int i = 0; i < term->system.count; i++)
             inspect(scheme, term->system.entries[i].value, 1);
         for (int i = 0; i < term->cell.count; i++)
@@ -97,7 +100,7 @@ static void inspect_coefficients(fsym_scheme *scheme)
     }
 }
 
-static void name_unknowns(fsym_scheme *scheme)
+static fsym_status name_unknowns(fsym_scheme *scheme, fsym_error *error)
 {
     fsym_names variables = scheme->system->info.variables;
     scheme->info.size = variables.count * scheme->stencil.dof_count;
@@ -107,6 +110,12 @@ static void name_unknowns(fsym_scheme *scheme)
             fsym_pool_print(&scheme->pool, "%s_%s", variables.names[i / scheme->stencil.dof_count],
                             fsym_scheme_dof(scheme, i)->name);
     scheme->info.unknowns = names;
+    for (int i = 0; !scheme->info.flux && i < scheme->info.size; i++)
+        if (fsym_name_index(names[i], names, i) >= 0)
+            return FSYM_REFUSE(error,
+                               "two unknowns would be called '%.80s'; rename a variable or a DOF",
+                               names[i]);
+    return FSYM_OK;
 }
 
 static fsym_status build(fsym_scheme *scheme, const fsym_scheme_spec *spec, fsym_error *error)
@@ -118,9 +127,8 @@ static fsym_status build(fsym_scheme *scheme, const fsym_scheme_spec *spec, fsym
     FSYM_TRY(spec->flux ? choose_dg(scheme, spec->flux, spec->degree, error)
                         : choose_named(scheme, spec->name, error));
     scheme->info.design_order = scheme->stencil.design_order;
-    name_unknowns(scheme);
     inspect_coefficients(scheme);
-    return FSYM_OK;
+    return name_unknowns(scheme, error);
 }
 
 fsym_status fsym_scheme_create(const fsym_system *system, const fsym_scheme_spec *spec,
@@ -139,6 +147,11 @@ fsym_status fsym_scheme_create(const fsym_system *system, const fsym_scheme_spec
 const fsym_scheme_info *fsym_scheme_describe(const fsym_scheme *scheme)
 {
     return &scheme->info;
+}
+
+bool fsym_scheme_has_energy_estimate(const fsym_scheme *scheme)
+{
+    return scheme->diffusion[0] && fsym_dg_has_energy_estimate(scheme->system, scheme->diffusion);
 }
 
 const fsym_dof *fsym_scheme_dof(const fsym_scheme *scheme, int unknown)

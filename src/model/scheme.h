@@ -17,7 +17,11 @@ struct fsym_scheme {
     fsym_number *aspect; /* each axis' cell size over dx, which refinement keeps */
     bool rational;       /* all of the PDE, the stencil and the aspect */
     slong height;        /* the greatest fsym_number_height of these */
+    int reach;           /* the most cells that the stencil spans to one side */
 };
+
+/* True only if it is proven that no mode grows. */
+bool fsym_scheme_has_energy_estimate(const fsym_scheme *scheme);
 
 /* The DOF that an unknown belongs to. */
 const fsym_dof *fsym_scheme_dof(const fsym_scheme *scheme, int unknown);

@@ -21,7 +21,7 @@ fsym_exponential fsym_exponential_new(fsym_arena *arena, int size, bool is_compl
                              .time_count = time_count,
                              .times = times,
                              .stride = (size_t)size * most_cols};
-    self.results = FSYM_NEW_MATRIX(arena, double, size, (size_t)most_cols *time_count);
+    self.results = FSYM_NEW_MATRIX(arena, double, size, (size_t)(most_cols * time_count));
     self.phase_errors = FSYM_NEW(arena, double, time_count);
     self.step_counts = FSYM_NEW(arena, uint64_t, time_count);
     for (int i = 0; i < 4; i++)

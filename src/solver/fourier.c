@@ -7,7 +7,6 @@
 
 #include "analysis/scratch.h"
 #include "base/parallel.h"
-#include "exact/damping.h"
 #include "solver/experiment.h"
 #include "solver/field.h"
 #include "solver/propagator.h"
@@ -31,6 +30,7 @@ typedef struct {
     double mode_roundoff;
     double complex *last_modes;
     squares *sums;
+    double moved[FSYM_REGIONS]; /* the squared change at the last time */
     fsym_evolve_behaviour *behaviour;
 } fourier_run;
 
@@ -93,7 +93,7 @@ static fsym_status evolve_orbit(void *shared, const fsym_task *task)
 
 static void collect(void *shared, size_t index, const void *bytes)
 {
-    const fourier_run *self = shared;
+    fourier_run *self = shared;
     const fsym_propagation *propagation = &self->propagation;
     const orbit_result *result = bytes;
     self->behaviour->unstable |= result->unstable;
@@ -103,6 +103,10 @@ static void collect(void *shared, size_t index, const void *bytes)
         self->sums[time].pressure += result->at_time[time].pressure;
         self->sums[time].roundoff += result->at_time[time].roundoff;
     }
+    int place[FSYM_MAX_AXES];
+    fsym_grid_index(&propagation->ranks.grid, self->leaders[index], place);
+    self->moved[fsym_grid_region(&propagation->ranks.grid, place)] +=
+        result->at_time[propagation->time_count - 1].all;
     fsym_orbit orbit = {0};
     if (self->last_modes)
         fsym_orbit_of(&propagation->group, &propagation->ranks.grid, self->leaders[index], &orbit);
@@ -119,24 +123,6 @@ static void collect(void *shared, size_t index, const void *bytes)
     }
 }
 
-static fsym_status find_undamped_waves(fsym_arena *arena, const fsym_sampler *sampler,
-                                       bool *undamped, fsym_error *error)
-{
-    if (sampler->scheme->rational) {
-        *undamped = fsym_has_undamped_waves(sampler->scheme);
-        return FSYM_OK;
-    }
-    const double complex t[] = {cexp(2.3 * I), cexp(1.9 * I), cexp(2.6 * I)};
-    bool grows;
-    fsym_growth growth = fsym_growth_new(arena, sampler, NULL);
-    FSYM_TRY(arena->failed ? FSYM_OUT_OF_MEMORY(error) : fsym_growth_at(&growth, t, &grows, error));
-    /* Weak damping belongs to slow waves, so only the fast ones can tell. */
-    for (int i = 0; i < sampler->size; i++)
-        *undamped |= creal(growth.eigen.values[i]) <= sampler->noise &&
-                     cabs(growth.eigen.values[i]) * sampler->size > sampler->scale;
-    return FSYM_OK;
-}
-
 static void conclude(const fourier_run *self, fsym_evolve_sample *samples)
 {
     for (int time = 0; time < self->propagation.time_count; time++) {
@@ -144,15 +130,11 @@ static void conclude(const fourier_run *self, fsym_evolve_sample *samples)
         sample->error = hypot(self->initial.error, sqrt(self->sums[time].all));
         sample->pressure_error =
             hypot(self->initial.pressure_error, sqrt(self->sums[time].pressure));
-        sample->roundoff = sqrt(self->sums[time].roundoff);
-        bool no_limit = isinf(self->propagation.times[time]) &&
-                        (self->behaviour->unstable || self->behaviour->defective);
-        bool resolved =
-            sample->roundoff < 0.01 * sample->error || self->propagation.times[time] == 0;
-        if (no_limit || !resolved || isinf(sample->error))
+        double at = self->propagation.times[time];
+        sample->roundoff = self->initial.roundoff + (at > 0 ? sqrt(self->sums[time].roundoff) : 0);
+        fsym_sample_drop_roundoff(sample);
+        if (isinf(at) && (self->behaviour->unstable || self->behaviour->defective))
             sample->error = sample->pressure_error = NAN;
-        else if (sample->pressure_error < sample->roundoff)
-            sample->pressure_error = 0;
     }
 }
 
@@ -224,9 +206,12 @@ static fsym_status solve(fsym_arena *arena, const fsym_context *context, fourier
             (size_t)propagation->group.count * propagation->sampler.size * sizeof(double complex);
     FSYM_TRY(fsym_parallel_for(context, &loop, error));
     conclude(self, samples);
-    if (isinf(propagation->times[propagation->time_count - 1]) && !self->behaviour->unstable)
-        FSYM_TRY(
-            find_undamped_waves(arena, &propagation->sampler, &self->behaviour->undamped, error));
+    const fsym_evolve_sample *last = samples + propagation->time_count - 1;
+    bool has_limit = isinf(propagation->times[propagation->time_count - 1]) && !isnan(last->error);
+    for (int region = 0; has_limit && region < FSYM_REGIONS && !self->behaviour->undamped; region++)
+        if (sqrt(self->moved[region]) > fmax(1e-6 * last->error, last->roundoff))
+            FSYM_TRY(fsym_find_undamped_waves(&propagation->sampler, region,
+                                              &self->behaviour->undamped, error));
     return self->last_modes
                ? fsym_field_from_modes(self->experiment->field, self->last_modes, error)
                : FSYM_OK;

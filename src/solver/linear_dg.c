@@ -9,10 +9,10 @@
 #include "solver/stepper.h"
 
 /* The sparse form of of_a * a + of_b * b. */
-static fsym_sparse combine(int size, double of_a, const double *a, double of_b, const double *b,
-                           fsym_arena *arena)
+static fsym_coupling combine(int size, double of_a, const double *a, double of_b, const double *b,
+                             fsym_arena *arena)
 {
-    fsym_sparse matrix = {.entries = FSYM_NEW(arena, struct fsym_sparse_entry, size * size)};
+    fsym_coupling matrix = {.entries = FSYM_NEW(arena, struct fsym_sparse_entry, size * size)};
     for (int e = 0; matrix.entries && e < size * size; e++) {
         double value = of_a * a[e] + of_b * b[e];
         if (value != 0)

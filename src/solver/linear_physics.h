@@ -11,12 +11,12 @@ typedef struct {
         int row, col;
         double value;
     } * entries;
-} fsym_sparse;
+} fsym_coupling;
 
 typedef struct {
-    fsym_sparse transport[2]; /* J / dx */
-    fsym_sparse sides[2][2];  /* [axis]: (J + D) / 2 for the left state, (J - D) / 2 the right */
-    fsym_sparse source;
+    fsym_coupling transport[2]; /* J / dx */
+    fsym_coupling sides[2][2];  /* [axis]: (J + D) / 2 for the left state, (J - D) / 2 the right */
+    fsym_coupling source;
     /* [i][k]: the integral of mode k times the derivative of mode i. */
     double stiffness[FSYM_MOST_MODES][FSYM_MOST_MODES];
     double bound; /* moments that add up to more mean that the solution has blown up */

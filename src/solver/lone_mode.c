@@ -37,7 +37,7 @@ size_t fsym_experiment_lone_mode(const fsym_experiment *experiment, double compl
     double distance = sqrt(lost_share(&pool, scheme, &point) / 2);
     int pressure = state->roles.pressure;
     *sample = (fsym_evolve_sample){
-        distance, pressure < 0 ? NAN : distance * cabs(state->amplitude[pressure]), NAN};
+        distance, pressure < 0 ? NAN : distance * cabs(state->amplitude[pressure]), 0};
     fsym_pool_release(&pool);
     size_t number = fsym_grid_number(&experiment->grid, state->wave),
            opposite = fsym_grid_opposite(&experiment->grid, number);

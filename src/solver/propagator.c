@@ -22,7 +22,7 @@ fsym_propagator fsym_propagator_new(fsym_arena *arena, const fsym_propagation *s
     self.matrix = FSYM_NEW_MATRIX(arena, double, self.order, self.order);
     self.start = FSYM_NEW_MATRIX(arena, double, 2 * size, members);
     self.transient = FSYM_NEW_MATRIX(arena, double, 2 * size, members);
-    self.vectors = FSYM_NEW(arena, double complex, (size_t)size *members);
+    self.vectors = FSYM_NEW(arena, double complex, (size_t)(size * members));
     return self;
 }
 
@@ -66,7 +66,8 @@ static double complex load(const fsym_propagation *shared, const double *mode, i
 }
 
 /* Carries each member back to the orbit's first wave vector. The symmetries are those of the
- * balanced symbol. Returns the norm of it all. */
+ * balanced symbol. Returns the norm that its round-off can have in the user's units, over epsilon.
+ */
 static double gather(const fsym_propagator *self, const fsym_orbit *orbit)
 {
     const fsym_propagation *shared = self->shared;
@@ -81,10 +82,10 @@ static double gather(const fsym_propagator *self, const fsym_orbit *orbit)
             double complex value =
                 map->sign[i] * units[i] / units[map->image[i]] * mode[map->image[i]];
             store(shared, value, i, self->start + member * 2 * size);
-            square += fsym_squared(value);
+            square += fsym_squared(value / units[i]);
         }
     }
-    return sqrt(square);
+    return sqrt(square) * shared->sampler.largest_unit;
 }
 
 static void split_in_high_precision(fsym_propagator *self, const fsym_orbit *orbit,
@@ -112,7 +113,7 @@ static void split_in_high_precision(fsym_propagator *self, const fsym_orbit *orb
     fsym_pool_release(&pool);
     bool split = residual.resolution == FSYM_IN_HIGH_PRECISION;
     self->defective = residual.resolution == FSYM_NO_PROJECTOR;
-    self->split_error = split ? DBL_EPSILON * norm : norm;
+    self->split_error = split ? 0 : norm;
     memcpy(self->transient, self->start, (size_t)2 * count * sizeof *self->start);
     for (int at = 0; split && at < count; at++)
         store(shared, self->vectors[at] * exp2((double)residual.exponent), at % size,
@@ -130,8 +131,9 @@ static void split(fsym_propagator *self, const fsym_orbit *orbit, const int *ind
                                          kernel_dim * 2 / self->cols_per_mode);
     self->defective = false;
     self->split_error = drift * norm;
-    self->deflated = drift < 1e-4 && self->split_error <= shared->tolerance;
-    if (!self->deflated) {
+    bool accurate = drift < 1e-4 && self->split_error <= shared->tolerance;
+    self->deflated = accurate || drift < 1e-8;
+    if (!accurate) {
         split_in_high_precision(self, orbit, index, kernel_dim, norm);
         return;
     }
@@ -177,10 +179,12 @@ double fsym_propagator_change(const fsym_propagator *self, const fsym_orbit *orb
     for (int i = 0; i < size; i++) {
         double complex earlier = load(shared, before, i), later = load(shared, after, i);
         change[map->image[i]] = map->sign[i] * units[map->image[i]] / units[i] * (later - earlier);
-        left += fsym_squared(later) + (self->deflated ? 0 : fsym_squared(earlier));
+        left += fsym_squared(later / units[i]) +
+                (self->deflated ? 0 : fsym_squared(earlier / units[i]));
     }
     /* A mode that could not be split is still right at finite times. */
     bool split_counts = self->deflated || isinf(shared->times[time]);
-    return exponential->phase_errors[time] * sqrt(left) + (split_counts ? self->split_error : 0) +
+    return exponential->phase_errors[time] * sqrt(left) * shared->sampler.largest_unit +
+           (split_counts ? self->split_error : 0) +
            initial_error * (self->unstable ? exp(self->growth_rate * shared->times[time]) : 1);
 }

@@ -89,8 +89,9 @@ fsym_status fsym_stationary_state_init(fsym_stationary_state *state, const fsym_
     if (!state->wave[0] && !state->wave[1] && !state->wave[2])
         return FSYM_REFUSE(error, "a wave of 0 periods is a constant; give one with whole periods");
     if (!find_amplitude(state, system))
-        return FSYM_REFUSE(error, "this system has no stationary mode with this wave; try a "
-                                  "direction in which it has a wave speed of 0");
+        return FSYM_REFUSE(
+            error, "this system has no stationary mode with this wave; choose the wave along a "
+                   "direction in which it has a wave speed of 0, if there is one");
     return FSYM_OK;
 }
 

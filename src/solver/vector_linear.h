@@ -10,7 +10,7 @@
 #include "solver/vector.h"
 
 /* to += factor * matrix * from, where each variable has `length` entries. */
-INLINE void add_product(int length, double factor, const fsym_sparse *matrix,
+INLINE void add_product(int length, double factor, const fsym_coupling *matrix,
                         const vector *restrict from, vector *restrict to)
 {
     for (int e = 0; e < matrix->count; e++) {

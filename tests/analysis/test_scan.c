@@ -40,6 +40,14 @@ TEST(small_angles_do_not_fake_a_kernel)
     }
 }
 
+TEST(nor_do_they_for_a_wide_irrational_stencil)
+{
+    const char *text = "variables: [q]\njacobians: {x: 0}\nschemes: {s: {dofs: {m: 0}, terms: "
+                       "[{system: pi*(tx - 2 + 1/tx)^24}]}}";
+    assert_int_equal(
+        dim_at(scheme_of(system_of(text), (fsym_scheme_spec){.name = "s"}), "1e-4", "0"), 0);
+}
+
 TEST(the_svd_alone_is_undecided_without_a_clear_gap)
 {
     const fsym_scheme *scheme = dg("acoustics", "rusanov", 1);
@@ -118,6 +126,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(special_wave_vectors_have_their_reference_dimensions),
         cmocka_unit_test(small_angles_do_not_fake_a_kernel),
+        cmocka_unit_test(nor_do_they_for_a_wide_irrational_stencil),
         cmocka_unit_test(the_svd_alone_is_undecided_without_a_clear_gap),
         cmocka_unit_test(what_no_precision_settles_is_undecided),
         cmocka_unit_test(scans_agree_with_a_plain_svd),

@@ -108,6 +108,63 @@ TEST(narrow_dips_of_rk1_and_rk2_are_found_and_none_is_invented)
     assert_near(limit_of(smooth, FSYM_RK1).cfl, 0.2860, 1e-4);
 }
 
+/* NumPy finds real parts of -6e-4, -0.031 and -0.49, all beside lines where an angle is 0 or pi.
+ * The last two are triangular, with -1 and -0.2 on the diagonal. */
+TEST(growth_is_found_beside_the_axes_and_in_defective_modes)
+{
+    const char *relaxing =
+        "variables: [u, v, p]\nsource: [[1, 0, -2], [0, 1, 0], [0, 0, 0]]\njacobians:\n"
+        "  x: [[0, 0, 1], [0, 0, 0], [1, 0, 0]]\n  y: [[0, 0, 0], [0, 0, 1], [0, 1, 0]]";
+    const fsym_scheme *schemes[] = {
+        drifting("0", "0", "[[1, 0, 0], [.1, 0, 0], [0, 0, 1]]",
+                 "[[0, .1, 0], [0, 1, 0], [0, 0, 1]]", 0),
+        drifting("0", "0", "[[0, -1, 0], [0, 2, 0], [0, 0, 1]]",
+                 "[[2, 0, 0], [-1, 0, 0], [0, 0, 1]]", 1),
+        scheme_of(system_of(relaxing),
+                  (fsym_scheme_spec){.flux = "rusanov", .spacing = REALS(1e-4, 1e-4)}),
+        dg("variables: [a, b]\njacobians: {x: [[1, 0], [0, 1]]}\nsource: [[-1, 1], [0, -1]]",
+           "central", 1),
+        dg("variables: [a, b]\njacobians: {x: [[1, 0], [0, 1]]}\nfluxes: {f: {x: [[-.1, 1], [0, "
+           "-.1]]}}",
+           "f", 0),
+    };
+    for (int i = 0; i < FSYM_COUNT(schemes); i++)
+        for (fsym_integrator integrator = FSYM_RK1; integrator <= FSYM_RK4; integrator++)
+            assert_int_equal(limit_of(schemes[i], integrator).stability, FSYM_UNSTABLE_SCHEME);
+}
+
+TEST(the_energy_estimate_holds_just_where_its_conditions_do)
+{
+    const fsym_system *water = system_with("linearised-euler", "rho0", "1000");
+    for (int flux = 0; flux < ACOUSTIC_FLUXES; flux++)
+        assert_true(fsym_scheme_has_energy_estimate(dg("acoustics", acoustic_fluxes[flux], 1)));
+    assert_true(fsym_scheme_has_energy_estimate(dg("rotating-shallow-water", "lowmach", 1)));
+    assert_true(fsym_scheme_has_energy_estimate(
+        dg("variables: [u, p]\njacobians: {x: [[0, 1], [2e17, 0]]}", "upwind", 1)));
+    assert_false(fsym_scheme_has_energy_estimate(
+        dg("variables: [q]\njacobians: {x: 1}\nsource: -1e-30", "upwind", 1)));
+    assert_false(
+        fsym_scheme_has_energy_estimate(drifting("0", "0", "[[1, 2, 0], [0.001, 1, 0], [0, 0, 1]]",
+                                                 "[[0, 0, 0], [0, 0, 0], [0, 0, 0]]", 0)));
+    /* No diagonal weight symmetrises this one, so the search has to find that it is stable. */
+    const fsym_scheme *scheme = scheme_of(water, (fsym_scheme_spec){.flux = "upwind", .degree = 1});
+    assert_false(fsym_scheme_has_energy_estimate(scheme));
+    assert_near(limit_of(scheme, FSYM_RK3).cfl, 0.209, 5e-4);
+}
+
+/* Upwinding over a stride of n cells is stable up to n. */
+TEST(the_zeros_of_a_wide_stencil_are_no_instability)
+{
+    const char *text = "variables: [q]\nparameters: {n: 2}\njacobians: {x: 1}\nschemes: {s: {dofs: "
+                       "{a: 0}, terms: [{system: (1 - tx^-n)/(n*dx)}]}}";
+    for (int n = 4; n <= 64; n += 20)
+        assert_relative(limit_of(scheme_of(system_with(text, "n", text_of("%d", n)),
+                                           (fsym_scheme_spec){.name = "s"}),
+                                 FSYM_RK1)
+                            .cfl,
+                        n, 1e-4);
+}
+
 TEST(symmetries_change_no_limit)
 {
     const fsym_scheme *schemes[] = {
@@ -179,6 +236,16 @@ TEST(the_physical_eigenvalue_of_advection_has_its_series)
     }
 }
 
+/* The block of u and p is [0, 2; -2, 4], with the double eigenvalue 2. */
+TEST(a_defective_eigenvalue_gets_no_false_frequency)
+{
+    const fsym_mode *modes = modes_of(dg("acoustics", "lowmach", 0), REALS(M_PI, 0));
+    for (int i = 0; i < 3; i++) {
+        assert_near(modes[i].value.re, i ? 2 : 0, 1e-14);
+        assert_near(modes[i].value.im, 0, 0);
+    }
+}
+
 /* Central DG has spurious modes as slow as the physical ones, so eigenvalues alone would not do. */
 TEST(each_wave_of_the_pde_gets_one_physical_mode)
 {
@@ -207,9 +274,13 @@ int main(void)
         cmocka_unit_test(a_small_true_limit_is_not_taken_for_instability),
         cmocka_unit_test(pairs_that_are_always_unstable_get_zero),
         cmocka_unit_test(narrow_dips_of_rk1_and_rk2_are_found_and_none_is_invented),
+        cmocka_unit_test(growth_is_found_beside_the_axes_and_in_defective_modes),
+        cmocka_unit_test(the_energy_estimate_holds_just_where_its_conditions_do),
+        cmocka_unit_test(the_zeros_of_a_wide_stencil_are_no_instability),
         cmocka_unit_test(symmetries_change_no_limit),
         cmocka_unit_test(symmetries_come_from_the_coefficients),
         cmocka_unit_test(the_physical_eigenvalue_of_advection_has_its_series),
+        cmocka_unit_test(a_defective_eigenvalue_gets_no_false_frequency),
         cmocka_unit_test(each_wave_of_the_pde_gets_one_physical_mode),
     };
     return RUN_TESTS(tests);

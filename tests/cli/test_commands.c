@@ -100,7 +100,7 @@ TEST(what_a_reader_must_know_is_said_in_words)
     assert_contains(succeed(text_of("cfl --system %s --flux back -K 0", path))->out,
                     "the scheme itself grows");
     const program_result *result =
-        run_fsym("evolve --flux upwind -K 1 --cells 8 --times 50 --solver rk --cfl 0.5");
+        run_fsym("evolve --flux upwind -K 1 --cells 8 --times 1 --solver rk --cfl 0.5");
     assert_int_equal(result->status, 1);
     assert_contains(result->err, "above the stable limit of rk2, 0.1667");
 }
@@ -151,6 +151,8 @@ TEST(bad_input_is_refused_with_the_value_and_what_is_allowed)
         {"basis --syntax maple", "maple"},
         {"cfl --integrator rk5", "rk5"},
         {"spectrum --direction 0,0", "nowhere"},
+        {"evolve --wave 100,0", "too few for 100 periods"},
+        {"evolve --quadrature 4", "degree 3 takes 5 to"},
         {"evolve --times -1", "0 or more"},
         {"evolve --solver rk --times inf", "never reach"},
         {"evolve --cfl 0.1", "--solver rk"},

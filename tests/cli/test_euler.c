@@ -65,7 +65,8 @@ TEST(an_unstable_run_is_warned_of_and_stops_with_the_time_and_the_cell)
     assert_int_equal(result->status, 1);
     assert_string_equal(result->out, "");
     assert_contains(result->err, "above the acoustic limit of 0.209");
-    assert_contains(result->err, "roe, K = 1, Mach 0.1: negative density or pressure at t = ");
+    assert_contains(result->err,
+                    "roe, K = 1, Mach 0.1, 8 cells: negative density or pressure at t = ");
     assert_contains(result->err, " in cell (");
 }
 

@@ -168,6 +168,13 @@ TEST(a_tiny_coefficient_still_counts)
               1, (outcome){1, 1});
 }
 
+TEST(so_does_one_that_is_hidden_in_an_irrational_sum)
+{
+    const char *text = "variables: [a, b]\njacobians: {x: [[0, 0], [0, 0]]}\nfluxes: {f: {x: [[pi, "
+                       "pi], [pi, pi*(1 + 1e-99)]]}}";
+    check(dg(text, "f", 0), 2, (outcome){0, 0});
+}
+
 TEST(a_typing_error_in_a_symbol_is_noticed)
 {
     const char *text = "variables: [q]\nparameters: {h: 2, s: 3}\njacobians: {x: 1}\nsource: 3\n"
@@ -194,6 +201,7 @@ int main(void)
         cmocka_unit_test(a_state_that_is_kept_exactly_has_infinite_order),
         cmocka_unit_test(a_very_high_order_does_not_pass_for_an_infinite_one),
         cmocka_unit_test(a_tiny_coefficient_still_counts),
+        cmocka_unit_test(so_does_one_that_is_hidden_in_an_irrational_sum),
         cmocka_unit_test(a_typing_error_in_a_symbol_is_noticed),
     };
     return RUN_TESTS(tests);

@@ -1,47 +1,52 @@
 /* Derived fluxes, and systems from arrays. */
 #include "support/schemes.h"
 
+typedef struct {
+    double entries[9];
+} diffusion;
+
 /* In one dimension at K = 0 and theta = pi, E = 2 D. */
 static void check_diffusion(const char *variables, const char *jacobian, const char *flux,
-                            bool exact, const double *expected)
+                            bool exact, diffusion expected)
 {
     const fsym_scheme *scheme =
         dg(text_of("variables: %s\njacobians: {x: %s}", variables, jacobian), flux, 0);
     const double complex *matrix = symbol_of(scheme, REALS(M_PI, 0));
-    for (int at = 0; at < size_of(scheme) * size_of(scheme); at++)
-        assert_near(cabs(matrix[at] / 2 - expected[at]), 0, 1e-15 * fabs(expected[at]));
+    for (int at = 0; at < size_of(scheme) * size_of(scheme) && at < 9; at++)
+        assert_near(cabs(matrix[at] / 2 - expected.entries[at]), 0,
+                    1e-15 * fabs(expected.entries[at]));
     assert_int_equal(verdict_of(scheme).exact, exact);
 }
 
 TEST(upwind_is_the_absolute_value_of_an_unsymmetric_jacobian)
 {
     /* Eigenvalues 3 and -1, so |J| = (J + 3)/2. */
-    check_diffusion("[a, b]", "[[1, 4], [1, 1]]", "upwind", true, (double[]){2, 2, 0.5, 2});
-    check_diffusion("[a, b]", "[[1, 4], [1, 1]]", "rusanov", true, (double[]){3, 0, 0, 3});
-    check_diffusion("[a, b]", "[[-1, 4], [1, -1]]", "rusanov", true, (double[]){3, 0, 0, 3});
-    check_diffusion("[a, b]", "[[0, 1], [9e16, 0]]", "upwind", true, (double[]){3e8, 0, 0, 3e8});
+    check_diffusion("[a, b]", "[[1, 4], [1, 1]]", "upwind", true, (diffusion){{2, 2, 0.5, 2}});
+    check_diffusion("[a, b]", "[[1, 4], [1, 1]]", "rusanov", true, (diffusion){{3, 0, 0, 3}});
+    check_diffusion("[a, b]", "[[-1, 4], [1, -1]]", "rusanov", true, (diffusion){{3, 0, 0, 3}});
+    check_diffusion("[a, b]", "[[0, 1], [9e16, 0]]", "upwind", true, (diffusion){{3e8, 0, 0, 3e8}});
 }
 
 TEST(repeated_eigenvalues_are_no_obstacle)
 {
     /* Eigenvalues 2, 2 and -1, so |J| = (J + 4)/3. */
     check_diffusion("[a, b, c]", "[[2, 0, 3], [0, 2, 6], [0, 0, -1]]", "upwind", true,
-                    (double[]){2, 0, 1, 0, 2, 2, 0, 0, 1});
+                    (diffusion){{2, 0, 1, 0, 2, 2, 0, 0, 1}});
     check_diffusion("[a, b, c]", "[[pi, 0, 0], [0, pi, 0], [0, 0, -1]]", "upwind", false,
-                    (double[]){M_PI, 0, 0, 0, M_PI, 0, 0, 0, 1});
+                    (diffusion){{M_PI, 0, 0, 0, M_PI, 0, 0, 0, 1}});
 }
 
 TEST(irrational_speeds_make_the_answer_numerical_only_where_they_enter)
 {
     check_diffusion("[a, b]", "[[0, 2], [1, 0]]", "upwind", false,
-                    (double[]){M_SQRT2, 0, 0, M_SQRT2});
-    check_diffusion("[a, b]", "[[0, 2], [1, 0]]", "central", true, (double[]){0, 0, 0, 0});
-    check_diffusion("[a, b]", "[[-3, 2], [1, -3]]", "upwind", true, (double[]){3, -2, -1, 3});
+                    (diffusion){{M_SQRT2, 0, 0, M_SQRT2}});
+    check_diffusion("[a, b]", "[[0, 2], [1, 0]]", "central", true, (diffusion){{0, 0, 0, 0}});
+    check_diffusion("[a, b]", "[[-3, 2], [1, -3]]", "upwind", true, (diffusion){{3, -2, -1, 3}});
 }
 
 TEST(a_listed_flux_replaces_the_derived_one_of_its_name)
 {
-    check_diffusion("[a]", "1}\nfluxes: {rusanov: {x: 7}", "rusanov", true, (double[]){7});
+    check_diffusion("[a]", "1}\nfluxes: {rusanov: {x: 7}", "rusanov", true, (diffusion){{7}});
 }
 
 TEST(arrays_build_the_same_system_as_a_file)

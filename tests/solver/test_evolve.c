@@ -178,7 +178,7 @@ static const fsym_scheme *varied_case(int number, fsym_evolve_spec *spec)
 {
     const char *unequal = "variables: [u, v, p]\njacobians:\n  x: [[0, 0, 1/64], [0, 0, 0], [64, "
                           "0, 0]]\n  y: [[0, 0, 0], [0, 0, 1/64], [0, 64, 0]]";
-    spec->cells = (int[]){8, 7, 6, 9, 5, 6, 4, 6}[number];
+    spec->cells = (int[]){8, 7, 6, 9, 5, 6, 5, 6}[number];
     spec->initial = number >= 5 ? FSYM_MODE : FSYM_VORTEX;
     spec->wave[0] = 1;
     spec->wave[1] = number == 7 ? -2 : 2;
@@ -362,6 +362,48 @@ TEST(a_scheme_given_by_its_symbol_drifts_to_its_projection)
     assert_relative(samples[2].error, projection.error / sqrt(2), 1e-9);
 }
 
+TEST(the_limit_does_not_depend_on_the_units)
+{
+    fsym_evolve_spec spec = {.cells = 8, AT_TIMES(1000, INFINITY)};
+    outcome plain = run(dg("acoustics", "upwind", 2), spec, false, 2);
+    outcome scaled = run(scheme_of(system_with("linearised-euler", "c", "3e14"),
+                                   (fsym_scheme_spec){.flux = "upwind", .degree = 2}),
+                         spec, false, 2);
+    assert_relative(scaled.samples[1].error, plain.samples[1].error, 1e-9);
+    assert_near(scaled.samples[1].pressure_error, 0, 0);
+}
+
+TEST(an_error_at_the_level_of_round_off_is_left_out_by_both_solvers)
+{
+    for (fsym_solver solver = FSYM_FOURIER; solver <= FSYM_RUNGE_KUTTA; solver++) {
+        fsym_evolve_spec spec = {.solver = solver,
+                                 .initial = FSYM_MODE,
+                                 .wave = {1, 0},
+                                 .cells = 4,
+                                 .integrator = FSYM_RK4,
+                                 .cfl = 0.01,
+                                 AT_TIMES(0, 1e-3)};
+        const fsym_system *still = system_of("variables: [q]\njacobians: {x: 0, y: 1}");
+        /* At degree 13 the true error is about 1e-17. */
+        outcome result = run(scheme_of(still, (fsym_scheme_spec){.flux = "upwind", .degree = 13}),
+                             spec, false, 1);
+        assert_true(isnan(result.samples[0].error) && isnan(result.samples[1].error));
+    }
+}
+
+TEST(waves_that_are_undamped_on_an_axis_only_are_reported_if_they_are_excited)
+{
+    const char *text =
+        "variables: [u, v, h]\nsource: [[0, -10, 0], [10, 0, 0], [0, 0, 0]]\n"
+        "jacobians: {x: [[0, 0, 1], [0, 0, 0], [1, 0, 0]], y: [[0, 0, 0], [0, 0, 1], [0, 1, 0]]}\n"
+        "fluxes: {f: {x: [[0, 0, 0], [0, 0, 0], [0, 0, 0]], y: [[1, 0, 0], [0, 1, 0], [0, 0, 1]]}}";
+    for (int across = 0; across <= 1; across++) {
+        fsym_evolve_spec spec = {
+            .initial = FSYM_MODE, .wave = {1, across}, .cells = 8, AT_TIMES(INFINITY)};
+        assert_int_equal(run(dg(text, "f", 0), spec, false, 1).behaviour.undamped, across == 0);
+    }
+}
+
 TEST(the_default_stepping_is_the_papers)
 {
     static const int cases[][3] = {{UPWIND, 0, FSYM_RK1},    {UPWIND, 1, FSYM_RK2},
@@ -394,6 +436,9 @@ int main(void)
         cmocka_unit_test(a_mode_ends_at_the_distance_that_the_projector_gives),
         cmocka_unit_test(modes_in_one_and_three_dimensions_agree_with_those_in_two),
         cmocka_unit_test(a_scheme_given_by_its_symbol_drifts_to_its_projection),
+        cmocka_unit_test(the_limit_does_not_depend_on_the_units),
+        cmocka_unit_test(an_error_at_the_level_of_round_off_is_left_out_by_both_solvers),
+        cmocka_unit_test(waves_that_are_undamped_on_an_axis_only_are_reported_if_they_are_excited),
         cmocka_unit_test(the_default_stepping_is_the_papers),
     };
     return RUN_TESTS(tests);

@@ -1,0 +1,11 @@
+/* The energy estimate of DG, which proves at once that no mode grows. */
+#ifndef FSYM_MODEL_ENERGY_H
+#define FSYM_MODEL_ENERGY_H
+
+#include "model/system.h"
+
+/* Whether some positive diagonal W makes every W J symmetric, and the symmetric parts of every W D
+ * and of W S positive semidefinite. False proves nothing. */
+bool fsym_dg_has_energy_estimate(const fsym_system *system, const fsym_number *const *diffusion);
+
+#endif
