@@ -60,12 +60,12 @@ static void plan_grid(limit_search *self)
     }
 }
 
-/* The limits of long waves depend on their direction. A ring for them is a shrunken copy of the
- * grid points a few steps from a corner, where all angles are 0 or pi. */
+/* Beside a corner, where all angles are 0 or pi, eigenvalues part in ways that depend on the
+ * direction. A ring is a shrunken copy of the grid points a few steps from a corner. */
 static void add_ring_point(limit_search *self, const int *index, const double *theta)
 {
-    const double shrink = 0.1;
-    int radius = self->grid.axes == 2 ? 4 : 2, distance = 0;
+    double shrink = self->goal == GOAL_STEP ? 1.0 / 3 : 0.1;
+    int radius = self->goal == GOAL_STEP ? 1 : self->grid.axes == 2 ? 4 : 2, distance = 0;
     probe point = {.stride = shrink * 2 * M_PI / self->grid.count[0], .number = SIZE_MAX};
     for (int axis = 0; axis < self->grid.axes; axis++) {
         int half = self->grid.count[axis] / 2, nearest = (2 * index[axis] + half - 1) / (2 * half);
@@ -93,7 +93,7 @@ static void plan_probes(limit_search *self)
                 index[axis] <= back ? self->angles[index[axis]] : -self->angles[back];
         }
         add_probe(self, on_grid);
-        if (self->goal == GOAL_STEP_OF_WAVES)
+        if (self->goal != GOAL_DAMPING)
             add_ring_point(self, index, on_grid.limit.theta);
     }
 }
@@ -184,8 +184,9 @@ static void choose_starts(limit_search *self)
     starts[kept++] = self->probes[0];
     for (size_t i = 1; i < self->count && kept < MOST_DESCENTS; i++) {
         const probe *candidate = self->probes + i;
-        bool is_start = candidate->number == SIZE_MAX ? is_lowest_on_ring(self, candidate)
-                                                      : is_lowest_on_grid(self, candidate);
+        bool is_start = candidate->number == SIZE_MAX
+                            ? self->goal != GOAL_STEP && is_lowest_on_ring(self, candidate)
+                            : is_lowest_on_grid(self, candidate);
         if (is_start && candidate->limit.height < worthwhile &&
             !fsym_is_beside_the_goal(&candidate->limit, self->grid.axes))
             starts[kept++] = *candidate;

@@ -108,6 +108,14 @@ TEST(narrow_dips_of_rk1_and_rk2_are_found_and_none_is_invented)
     assert_near(limit_of(smooth, FSYM_RK1).cfl, 0.2860, 1e-4);
 }
 
+/* Along the axes the limit is flat, at 0.19942. NumPy finds 0.19819 on the diagonal, at 0.13. */
+TEST(a_dip_beside_a_flat_limit_is_found)
+{
+    const fsym_scheme *scheme = drifting("0", "0", "[[2.1, 0, 0], [0, 0, -.1], [0, 0, 1]]",
+                                         "[[0, 0, -.1], [0, 2.1, 0], [0, 0, 1]]", 1);
+    assert_near(limit_of(scheme, FSYM_RK3).cfl, 0.19819, 5e-5);
+}
+
 /* NumPy finds real parts of -6e-4, -0.031 and -0.49, all beside lines where an angle is 0 or pi.
  * The last two are triangular, with -1 and -0.2 on the diagonal. */
 TEST(growth_is_found_beside_the_axes_and_in_defective_modes)
@@ -274,6 +282,7 @@ int main(void)
         cmocka_unit_test(a_small_true_limit_is_not_taken_for_instability),
         cmocka_unit_test(pairs_that_are_always_unstable_get_zero),
         cmocka_unit_test(narrow_dips_of_rk1_and_rk2_are_found_and_none_is_invented),
+        cmocka_unit_test(a_dip_beside_a_flat_limit_is_found),
         cmocka_unit_test(growth_is_found_beside_the_axes_and_in_defective_modes),
         cmocka_unit_test(the_energy_estimate_holds_just_where_its_conditions_do),
         cmocka_unit_test(the_zeros_of_a_wide_stencil_are_no_instability),
