@@ -7,6 +7,7 @@
 #include <omp.h>
 
 #include "base/parallel.h"
+#include "solver/barrier.h"
 #include "solver/blocks.h"
 #include "solver/pace.h"
 
@@ -177,20 +178,13 @@ static worker share_of(const fsym_stepper *self, int thread, int threads)
 }
 
 typedef struct {
+    fsym_barrier barrier;
     fsym_stage stages[FSYM_RK4];
     int stage_count;
     int64_t most;
     double deadline;
     bool stop; /* set only just before a step's last barrier, and read just after it */
 } burst;
-
-/* libgomp makes a system call even for a team of one. */
-static void meet(int threads)
-{
-    if (threads > 1) {
-#pragma omp barrier
-    }
-}
 
 static int64_t take_steps(worker *self, burst *plan, int threads)
 {
@@ -199,14 +193,14 @@ static int64_t take_steps(worker *self, burst *plan, int threads)
         self->pass = 0;
         for (int s = 0; s < plan->stage_count; s++) {
             pass_over_faces(self);
-            meet(threads);
+            fsym_barrier_wait(&plan->barrier, threads);
             pass_over_cells(self, &plan->stages[s]);
             if (plan->stages[s].last &&
                 (self->fault != NO_FAULT || omp_get_wtime() > plan->deadline)) {
 #pragma omp atomic write
                 plan->stop = true;
             }
-            meet(threads);
+            fsym_barrier_wait(&plan->barrier, threads);
         }
     }
     return taken;
