@@ -12,7 +12,7 @@
 #include "support/scalar_euler.h"
 
 enum { TURNS = 7 };
-static const double MACH = 0.01, TURN_SECONDS = 0.1;
+static const double MACH = 0.01;
 
 typedef struct {
     fsym_euler_flux flux;
@@ -30,6 +30,12 @@ static void must(fsym_status status)
     exit(1);
 }
 
+/* The same for all in a race. On the larger grid it spans the stepper's trials of fewer threads. */
+static double turn_seconds(const contender *who)
+{
+    return who->cells > 25 ? 0.4 : 0.1;
+}
+
 static fsym_field *new_vortex(const contender *who)
 {
     fsym_field *field = fsym_field_new((int[]){who->cells, who->cells}, 4, who->degree);
@@ -44,7 +50,7 @@ static double time_scalar(const contender *who, const fsym_euler_physics *physic
     must(fsym_legendre_tabulate(&basis, who->degree, who->points, &error));
     fsym_field *rate = new_vortex(who);
     double start = omp_get_wtime(), count = 0;
-    while (omp_get_wtime() - start < TURN_SECONDS) {
+    while (omp_get_wtime() - start < turn_seconds(who)) {
         scalar_euler_rate(physics, &basis, field, rate);
         count++;
     }
@@ -63,7 +69,7 @@ static double time_tuned(const contender *who, const fsym_euler_physics *physics
                           &stepper, &error));
     double step = 0.01 / (who->cells * fsym_gresho_fastest_speed(MACH));
     double start = omp_get_wtime(), steps = 0;
-    while (omp_get_wtime() - start < TURN_SECONDS * who->threads * who->threads)
+    while (omp_get_wtime() - start < turn_seconds(who))
         steps += (double)fsym_stepper_burst(stepper, FSYM_RK3, step, INT64_MAX);
     double seconds = omp_get_wtime() - start;
     if (fsym_stepper_fault(stepper) >= 0)
