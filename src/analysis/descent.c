@@ -42,8 +42,10 @@ static void compass_search(descent *self, double stride)
             fsym_step_limit from = *self->lowest;
             from.theta[move / 2] += move % 2 ? -stride : stride;
             highest = fmax(highest, try_point(self, from.theta));
-            if (self->lowest->height < from.height)
-                move |= 1; /* the way back is known to be worse */
+            /* The way back is known to be worse; from a corner, it is the conjugate. */
+            if (self->lowest->height < from.height ||
+                fsym_distance_from_corner(self->lowest, self->axes) == 0)
+                move |= 1;
         }
         if (self->lowest->height < start)
             continue;

@@ -44,6 +44,9 @@ fsym_status fsym_step_limit_at(const fsym_growth *growth, fsym_integrator integr
         double size = cabs(value), damping = creal(value) / size;
         if (size <= 4 * sampler->noise || (limit->goal != GOAL_STEP && damping > 0.25))
             continue;
+        /* The regions of rk3 and rk4 hold the left half of the disc of radius sqrt(3). */
+        if (limit->goal == GOAL_STEP && integrator >= FSYM_RK3 && 1.7 / size > limit->height)
+            continue;
         double step = reach_of_region(integrator, value / size) / size;
         double height = limit->goal == GOAL_DAMPING ? damping : step;
         if (height < limit->height) {
@@ -61,10 +64,15 @@ bool fsym_no_step_is_stable(const fsym_step_limit *limit, fsym_integrator integr
            (integrator <= FSYM_RK2 && limit->goal != GOAL_STEP && limit->undamped);
 }
 
-bool fsym_is_beside_the_goal(const fsym_step_limit *limit, int axes)
+double fsym_distance_from_corner(const fsym_step_limit *limit, int axes)
 {
     double from_corner = 0;
     for (int axis = 0; axis < axes; axis++)
         from_corner = hypot(from_corner, remainder(limit->theta[axis], M_PI));
-    return limit->goal == GOAL_DAMPING && from_corner < 0.02;
+    return from_corner;
+}
+
+bool fsym_is_beside_the_goal(const fsym_step_limit *limit, int axes)
+{
+    return limit->goal == GOAL_DAMPING && fsym_distance_from_corner(limit, axes) < 0.02;
 }

@@ -29,6 +29,9 @@ fsym_status fsym_step_limit_at(const fsym_growth *growth, fsym_integrator integr
 
 bool fsym_no_step_is_stable(const fsym_step_limit *limit, fsym_integrator integrator);
 
+/* From the nearest wave vector whose angles are all 0 or pi. */
+double fsym_distance_from_corner(const fsym_step_limit *limit, int axes);
+
 /* Long waves are always weakly damped, so the search for the least damping leaves them to the
  * other goals. */
 bool fsym_is_beside_the_goal(const fsym_step_limit *limit, int axes);

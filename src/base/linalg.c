@@ -64,9 +64,13 @@ fsym_status fsym_eigen_of_real(const fsym_eigen *eigen, double *matrix, fsym_err
 fsym_status fsym_eigen_of_complex(const fsym_eigen *eigen, double complex *matrix,
                                   fsym_error *error)
 {
-    return converged(LAPACKE_zgeev_work(LAPACK_COL_MAJOR, 'N', 'N', eigen->size, matrix,
-                                        eigen->size, eigen->values, NULL, 1, NULL, 1, eigen->work,
-                                        eigen->work_size, eigen->real_work),
+    /* zgeev would spend time on scaling what is balanced already. */
+    int size = eigen->size, first, last;
+    double norm, *scales = eigen->real_work + 2 * size;
+    return converged(LAPACKE_zgeevx_work(LAPACK_COL_MAJOR, 'P', 'N', 'N', 'N', size, matrix, size,
+                                         eigen->values, NULL, 1, NULL, 1, &first, &last, scales,
+                                         &norm, NULL, NULL, eigen->work, eigen->work_size,
+                                         eigen->real_work),
                      "eigenvalue solver", error);
 }
 

@@ -39,6 +39,16 @@ int fsym_limit_blas_threads(int threads)
     return earlier;
 }
 
+/* OpenBLAS starts its threads as it loads, and they spin on our cores for the first 30 ms. This is
+ * what it calls itself before a fork; it is not documented, so it may be absent. */
+extern int blas_thread_shutdown_(void) __attribute__((weak));
+
+void fsym_retire_blas_threads(void)
+{
+    if (fsym_limit_blas_threads(1) > 1 && blas_thread_shutdown_)
+        blas_thread_shutdown_();
+}
+
 int fsym_context_threads(const fsym_context *context)
 {
     return context && context->threads > 0 ? context->threads : omp_get_max_threads();

@@ -3,7 +3,7 @@
 #include <fsym/verdict.h>
 #include <string.h>
 
-enum { MOST_CASES = 20000 };
+#include "cli/common.h"
 
 typedef struct {
     const char **names;
@@ -155,9 +155,7 @@ fsym_status cases_open(invocation *call, bool dg_only)
     FSYM_TRY(read_selection(call, first, dg_only, &chosen));
     double total = parameters.combinations *
                    ((double)chosen.fluxes.count * chosen.degrees.count + chosen.schemes.count);
-    if (total > MOST_CASES)
-        return FSYM_REFUSE(call->error, "the options choose %.0f cases; the limit is %d", total,
-                           MOST_CASES);
+    FSYM_TRY(check_case_count(call, total));
     for (int number = 0; number < (int)parameters.combinations; number++) {
         if (number > 0)
             FSYM_TRY(open_system(call, &parameters, &values));

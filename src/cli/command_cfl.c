@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "cli/cases.h"
-#include "cli/cells.h"
+#include "cli/common.h"
 
 /* A task is one integrator for one case. */
 typedef struct {

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "base/parallel.h"
-#include "cli/cells.h"
+#include "cli/common.h"
 #include "cli/evolve_job.h"
 
 typedef struct {

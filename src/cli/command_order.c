@@ -5,7 +5,7 @@
 #include "base/names.h"
 #include "base/parallel.h"
 #include "cli/cases.h"
-#include "cli/cells.h"
+#include "cli/common.h"
 
 enum { FITTED_POINTS = 3 };
 

@@ -1,7 +1,7 @@
 #include <math.h>
 
 #include "base/parallel.h"
-#include "cli/cells.h"
+#include "cli/common.h"
 #include "cli/scan_notes.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 
 #include "base/parallel.h"
 #include "cli/cases.h"
-#include "cli/cells.h"
+#include "cli/common.h"
 
 /* A task is one wave vector of one case. */
 typedef struct {

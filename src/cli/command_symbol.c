@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "cli/cases.h"
-#include "cli/cells.h"
+#include "cli/common.h"
 #include "output/npy.h"
 
 static void add_rows(invocation *call, const scheme_case *item, const fsym_complex *matrix)

@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "cli/cases.h"
-#include "cli/cells.h"
+#include "cli/common.h"
 
 static fsym_status classify(void *shared, const fsym_task *task)
 {

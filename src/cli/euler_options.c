@@ -1,10 +1,8 @@
 /* From the options of `fsym euler` to its cases. */
 #include <stdlib.h>
 
-#include "cli/cells.h"
+#include "cli/common.h"
 #include "cli/euler_sweep.h"
-
-enum { MOST_CASES = 20000 };
 
 typedef struct {
     integer_list fluxes, degrees, cells;
@@ -88,9 +86,7 @@ fsym_status euler_sweep_read(invocation *call, euler_sweep *sweep)
     FSYM_TRY(read_choices(call, &chosen));
     sweep->per_scheme = chosen.machs.count * chosen.cells.count;
     double count = (double)chosen.fluxes.count * chosen.degrees.count * sweep->per_scheme;
-    if (count > MOST_CASES)
-        return FSYM_REFUSE(call->error, "the options choose %.0f cases; the limit is %d", count,
-                           MOST_CASES);
+    FSYM_TRY(check_case_count(call, count));
     FSYM_TRY(check_row_count(call, count * chosen.common.time_count, "give fewer --times"));
     sweep->count = (int)count;
     sweep->items = FSYM_NEW(&call->arena, euler_item, sweep->count);

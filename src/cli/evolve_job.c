@@ -1,7 +1,7 @@
 #include "cli/evolve_job.h"
 
 #include "base/atomic_file.h"
-#include "cli/cells.h"
+#include "cli/common.h"
 
 const scheme_case *evolve_job_case(const evolve_job *job, size_t run)
 {

@@ -146,7 +146,7 @@ int main(int argc, char **argv)
     fsym_error error = {{0}};
     invocation call = {.error = &error, .speaks = cluster.rank == 0};
     call.context.cluster = cluster.size > 1 ? &cluster : NULL;
-    fsym_limit_blas_threads(1);
+    fsym_retire_blas_threads();
     /* A file-size limit should fail the write, which then cleans up, and not end the program. */
     signal(SIGXFSZ, SIG_IGN);
     fsym_status status = dispatch(&call, argc - 1, argv + 1);

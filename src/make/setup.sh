@@ -8,7 +8,7 @@ packages_of() {
         libyaml-dev libcmocka-dev fonts-dejavu-core ;;
     mpi) echo libopenmpi-dev openmpi-bin ;;
     python) echo python3-numpy python3-scipy python3-sympy python3-matplotlib python3-pandas \
-        python3-nbconvert python3-ipykernel ;;
+        python3-nbconvert python3-ipykernel time ;;
     checks) echo clang clang-format clang-tidy libomp-dev libclang-rt-dev g++ git flake8 \
         python3-mypy shellcheck man-db ;;
     *) echo "setup: unknown group '$1'; the groups are build, mpi, python and checks" >&2

@@ -40,6 +40,13 @@ void fsym_number_set(fsym_number *x, const fsym_number *value)
         arb_set(&x->ball, &value->ball);
 }
 
+fsym_number *fsym_number_copy(fsym_pool *pool, const fsym_number *value)
+{
+    fsym_number *copy = fsym_numbers_new(pool, 1);
+    fsym_number_set(copy, value);
+    return copy;
+}
+
 void fsym_number_set_ratio(fsym_number *x, slong numerator, ulong denominator)
 {
     x->rational = true;

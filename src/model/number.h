@@ -19,6 +19,7 @@ typedef struct {
 void fsym_number_init(fsym_number *x); /* to zero */
 void fsym_number_clear(fsym_number *x);
 fsym_number *fsym_numbers_new(fsym_pool *pool, size_t count); /* zeros */
+fsym_number *fsym_number_copy(fsym_pool *pool, const fsym_number *value);
 
 void fsym_number_set(fsym_number *x, const fsym_number *value);
 void fsym_number_set_ratio(fsym_number *x, slong numerator, ulong denominator);

@@ -45,6 +45,7 @@ static fsym_status read_position(scheme_reader *self, const fsym_node *node,
     if (node->kind == NODE_TEXT && fsym_name_nearest(node->text, average, 1) == 0)
         return FSYM_REFUSE_AT(node, self->error, "did you mean 'average'?");
     FSYM_TRY(fsym_read_constant(&self->names, node, position, self->error));
+    *position = fsym_number_copy(self->pool, *position);
     if (fabs(fsym_number_double(*position)) > 0.5)
         return FSYM_REFUSE_AT(node, self->error, "a position lies in [-1/2, 1/2], and %g does not",
                               fsym_number_double(*position));
@@ -66,7 +67,7 @@ static fsym_status read_dofs(scheme_reader *self, const fsym_node *map)
         fsym_dof *dof = self->stencil->dofs + i;
         const fsym_node *list = fsym_node_value(map, i);
         bool bare = axes == 1 && list->kind == NODE_TEXT;
-        dof->name = fsym_node_key(map, i)->text;
+        dof->name = fsym_pool_print(self->pool, "%s", fsym_node_key(map, i)->text);
         if (!bare && (list->kind != NODE_LIST || list->count != axes))
             return FSYM_REFUSE_AT(list, self->error,
                                   "a DOF is a list of %d: for each axis, 'average' or a position",
@@ -103,7 +104,8 @@ static fsym_status read_split(scheme_reader *self, const fsym_node *node, int si
     for (int at = 0; at < size * size; at++)
         for (int i = 0; i < entries[at].count; i++, split->entries++) {
             fsym_sparse_add(self->pool, part_for(self->pool, split, entries[at].monomials + i),
-                            at / size, at % size, entries[at].coefficients + i);
+                            at / size, at % size,
+                            fsym_number_copy(self->pool, entries[at].coefficients + i));
             if (split->count > MOST_MONOMIALS)
                 return FSYM_REFUSE_AT(node, self->error, "runaway expansion: over %d monomials",
                                       MOST_MONOMIALS);
@@ -172,7 +174,7 @@ fsym_status fsym_read_schemes(fsym_system *system, const fsym_definitions *param
     system->stencils = FSYM_POOLED(&system->pool, fsym_stencil, schemes->count);
     system->info.schemes = (fsym_names){schemes->count, names};
     for (int i = 0; i < schemes->count; i++) {
-        names[i] = fsym_node_key(schemes, i)->text;
+        names[i] = fsym_pool_print(&system->pool, "%s", fsym_node_key(schemes, i)->text);
         if (strcmp(names[i], "dg") == 0)
             return FSYM_REFUSE_AT(fsym_node_key(schemes, i), error,
                                   "a scheme cannot be called 'dg': tables use that name for DG");

@@ -22,7 +22,8 @@ static fsym_status read_constants(system_reader *self, const fsym_node *node,
     FSYM_TRY(fsym_read_matrix(&self->parameters, node, size, "variable", &entries, self->error));
     fsym_number *numbers = fsym_numbers_new(pool, (size_t)size * size);
     for (int at = 0; at < size * size; at++)
-        fsym_number_set(numbers + at, fsym_laurent_constant(pool, entries[at]));
+        fsym_number_set(numbers + at,
+                        fsym_laurent_constant(self->parameters.algebra->pool, entries[at]));
     *matrix = numbers;
     return FSYM_OK;
 }
@@ -65,10 +66,13 @@ static fsym_status read_parameters(system_reader *self, const fsym_node *map,
         FSYM_TRY(replace_default(self, given + i));
     FSYM_TRY(fsym_definitions_settle(parameters, self->error));
     double *values = FSYM_POOLED(pool, double, parameters->count);
-    for (int i = 0; i < parameters->count; i++)
+    const char **names = FSYM_POOLED(pool, const char *, parameters->count);
+    for (int i = 0; i < parameters->count; i++) {
+        names[i] = fsym_pool_print(pool, "%s", parameters->names[i]);
         values[i] =
             fsym_number_double(fsym_laurent_constant(pool, parameters->definitions[i].value));
-    self->system->info.parameters = (fsym_names){parameters->count, parameters->names};
+    }
+    self->system->info.parameters = (fsym_names){parameters->count, names};
     self->system->info.parameter_values = values;
     return FSYM_OK;
 }
@@ -114,12 +118,13 @@ static fsym_status read_system(system_reader *self, const fsym_parameter *given,
                                        "source",    "fluxes",    "schemes"};
     fsym_system *system = self->system;
     const fsym_node *root, *fields[KEYS];
-    FSYM_TRY(fsym_document_read(&system->pool, system->bytes, system->length, system->origin, &root,
-                                self->error));
+    FSYM_TRY(fsym_document_read(self->parameters.algebra->pool, system->bytes, system->length,
+                                system->origin, &root, self->error));
     FSYM_TRY(fsym_node_fields(root, "a system file", keys, KEYS, NAME, fields, self->error));
     if (fields[NAME] && fields[NAME]->kind != NODE_TEXT)
         return FSYM_REFUSE_AT(fields[NAME], self->error, "'name' must be text");
-    system->info.name = fields[NAME] ? fields[NAME]->text : system->origin;
+    system->info.name =
+        fsym_pool_print(&system->pool, "%s", fields[NAME] ? fields[NAME]->text : system->origin);
     FSYM_TRY(read_variables(self, fields[VARIABLES]));
     FSYM_TRY(read_parameters(self, fields[PARAMETERS], given, given_count));
     FSYM_TRY(read_jacobians(self, fields[JACOBIANS]));
@@ -141,9 +146,13 @@ fsym_status fsym_system_parse(const void *bytes, size_t length, const char *orig
     made->length = FLINT_MIN(length, FSYM_MAX_FILE_BYTES + 1);
     char *copy = FSYM_POOLED(&made->pool, char, made->length);
     made->bytes = made->length ? memcpy(copy, bytes, made->length) : copy;
-    fsym_algebra algebra = {.pool = &made->pool};
+    /* The tree and the working of its expressions would make a sweep over parameters large. */
+    fsym_pool scratch = {0};
+    fsym_algebra algebra = {.pool = &scratch};
     system_reader reader = {made, {.algebra = &algebra}, error};
-    return fsym_system_deliver(read_system(&reader, parameters, parameter_count), made, system);
+    fsym_status status = read_system(&reader, parameters, parameter_count);
+    fsym_pool_release(&scratch);
+    return fsym_system_deliver(status, made, system);
 }
 
 fsym_status fsym_system_vary(const fsym_system *original, const fsym_parameter *parameters,

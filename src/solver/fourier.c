@@ -209,7 +209,7 @@ static fsym_status solve(fsym_arena *arena, const fsym_context *context, fourier
     const fsym_evolve_sample *last = samples + propagation->time_count - 1;
     bool has_limit = isinf(propagation->times[propagation->time_count - 1]) && !isnan(last->error);
     for (int region = 0; has_limit && region < FSYM_REGIONS && !self->behaviour->undamped; region++)
-        if (sqrt(self->moved[region]) > fmax(1e-6 * last->error, last->roundoff))
+        if (sqrt(self->moved[region]) > fmax(1e-3 * last->error, last->roundoff))
             FSYM_TRY(fsym_find_undamped_waves(&propagation->sampler, region,
                                               &self->behaviour->undamped, error));
     return self->last_modes

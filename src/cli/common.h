@@ -1,6 +1,6 @@
-/* Values that several commands put into their tables in the same way. */
-#ifndef FSYM_CLI_CELLS_H
-#define FSYM_CLI_CELLS_H
+/* What several commands do alike: common cells, defaults and size checks. */
+#ifndef FSYM_CLI_COMMON_H
+#define FSYM_CLI_COMMON_H
 
 #include <fsym/system.h>
 
@@ -19,6 +19,10 @@ void put_angles(table *rows, int axes, const double *theta);
 
 /* A unit wave vector in no special direction, as text. */
 const char *default_wave(int axes);
+
+enum { MOST_CASES = 20000 };
+
+fsym_status check_case_count(invocation *call, double cases);
 
 /* Refuses a table that would only fill the memory; `advice` says how to get a smaller one. */
 fsym_status check_row_count(invocation *call, double rows, const char *advice);

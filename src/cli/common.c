@@ -1,4 +1,4 @@
-#include "cli/cells.h"
+#include "cli/common.h"
 
 #include <fsym/verdict.h>
 #include <math.h>
@@ -28,6 +28,14 @@ void put_angles(table *rows, int axes, const double *theta)
 const char *default_wave(int axes)
 {
     return axes == 1 ? "1" : axes == 2 ? "0.8,0.6" : "0.64,0.6,0.48";
+}
+
+fsym_status check_case_count(invocation *call, double cases)
+{
+    if (cases > MOST_CASES)
+        return FSYM_REFUSE(call->error, "the options choose %.0f cases; the limit is %d", cases,
+                           MOST_CASES);
+    return FSYM_OK;
 }
 
 fsym_status check_row_count(invocation *call, double rows, const char *advice)
