@@ -1,0 +1,65 @@
+#include "support/schemes.h"
+
+static const fsym_mode *modes_of(const fsym_scheme *scheme, const fsym_real *theta)
+{
+    fsym_mode *modes = zeros(size_of(scheme), sizeof *modes);
+    assert_ok(fsym_spectrum_at(scheme, theta, modes, &error));
+    return modes;
+}
+
+TEST(the_physical_eigenvalue_of_advection_has_its_series)
+{
+    const double theta = 0.1,
+                 damping[] = {pow(theta, 2) / 2, pow(theta, 4) / 72, pow(theta, 6) / 7200};
+    for (int k = 0; k <= 2; k++) {
+        const fsym_mode *modes = modes_of(dg("advection-1d", "upwind", k), REALS(theta, 0));
+        int physical = 0;
+        for (const fsym_mode *mode = modes; mode <= modes + k; mode++)
+            if (mode->branch == 0) {
+                assert_relative(mode->value.re, damping[k], 2e-3);
+                assert_near(mode->value.im, theta, pow(theta, 2 * k + 3));
+                assert_near(mode->exact.im, theta, 1e-16);
+                physical++;
+            }
+        assert_int_equal(physical, 1);
+    }
+}
+
+/* The block of u and p is [0, 2; -2, 4], with the double eigenvalue 2. */
+TEST(a_defective_eigenvalue_gets_no_false_frequency)
+{
+    const fsym_mode *modes = modes_of(dg("acoustics", "lowmach", 0), REALS(M_PI, 0));
+    for (int i = 0; i < 3; i++) {
+        assert_near(modes[i].value.re, i ? 2 : 0, 1e-14);
+        assert_near(modes[i].value.im, 0, 0);
+    }
+}
+
+/* Central DG has spurious modes as slow as the physical ones, so eigenvalues alone would not do. */
+TEST(each_wave_of_the_pde_gets_one_physical_mode)
+{
+    const fsym_scheme *schemes[] = {
+        dg("acoustics", "central", 2), dg("acoustics", "lowmach", 3), dg("acoustics", "rusanov", 1),
+        scheme_of(system_of("acoustics-schemes"), (fsym_scheme_spec){.name = "active-flux"})};
+    for (int i = 0; i < FSYM_COUNT(schemes); i++) {
+        const fsym_mode *modes = modes_of(schemes[i], REALS(0.16, 0.12));
+        int branches = 0;
+        for (const fsym_mode *mode = modes; mode < modes + size_of(schemes[i]); mode++)
+            if (mode->branch >= 0) {
+                assert_near(mode->exact.im, 0.2 * (mode->branch - 1), 1e-15);
+                assert_near(hypot(mode->value.re, mode->value.im - mode->exact.im), 0, 1e-4);
+                branches += 1 << mode->branch;
+            }
+        assert_int_equal(branches, 7);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_physical_eigenvalue_of_advection_has_its_series),
+        cmocka_unit_test(a_defective_eigenvalue_gets_no_false_frequency),
+        cmocka_unit_test(each_wave_of_the_pde_gets_one_physical_mode),
+    };
+    return RUN_TESTS(tests);
+}
