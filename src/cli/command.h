@@ -41,15 +41,14 @@ struct invocation {
     fsym_error *error;
     bool speaks; /* false on all but one process of a cluster: those write nothing */
     table_format format;
-    const char *output_path, *plot_path; /* NULL if not asked for */
+    const char *output_path, *plot_path, *field_path; /* NULL if not asked for */
 
     /* Filled in by the command. */
     table *table;
     table *plot_data; /* if the plot needs other rows than the table's */
     figure_kind figure;
     const char *title;
-    const char *field_path; /* NULL if no fields are to be written */
-    const field_samples *fields;
+    field_samples *fields; /* if there is a field_path */
     int field_count;
     struct case_list *cases;
 };

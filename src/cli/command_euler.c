@@ -1,22 +1,9 @@
 #include <math.h>
 
-#include "base/atomic_file.h"
 #include "base/names.h"
 #include "cli/euler_sweep.h"
 
-static fsym_status plan_field(invocation *call, const char *path, euler_sweep *sweep)
-{
-    FSYM_TRY(field_file_check_path(path, call->error));
-    if (!field_file_is_picture(path) && sweep->count > 1)
-        return FSYM_REFUSE(call->error,
-                           "--field %s needs one case, but the options choose %d; give one --flux, "
-                           "--degree, --mach and --cells, or ask for a picture",
-                           path, sweep->count);
-    sweep->wants_samples = true;
-    return call->speaks ? fsym_check_writable(path, call->error) : FSYM_OK;
-}
-
-static fsym_status list_fields(invocation *call, const char *path, const euler_sweep *sweep)
+static fsym_status list_fields(invocation *call, const euler_sweep *sweep)
 {
     static const char *const names[] = {"rho", "u", "v", "p"};
     field_samples *fields = FSYM_NEW(&call->arena, field_samples, sweep->count);
@@ -33,7 +20,6 @@ static fsym_status list_fields(invocation *call, const char *path, const euler_s
                                     .velocity = {1, 2},
                                     .values = item->samples};
     }
-    call->field_path = path;
     call->fields = fields;
     call->field_count = sweep->count;
     return call->arena.failed ? FSYM_OUT_OF_MEMORY(call->error) : FSYM_OK;
@@ -96,16 +82,19 @@ static void fill_table(const invocation *call, const euler_sweep *sweep)
 static fsym_status run(invocation *call)
 {
     euler_sweep sweep = {0};
-    const char *field_path = option_given(call, "field");
     FSYM_TRY(euler_sweep_read(call, &sweep));
-    if (field_path)
-        FSYM_TRY(plan_field(call, field_path, &sweep));
+    if (call->field_path && !field_file_is_picture(call->field_path) && sweep.count > 1)
+        return FSYM_REFUSE(call->error,
+                           "--field %s needs one case, but the options choose %d; give one --flux, "
+                           "--degree, --mach and --cells, or ask for a picture",
+                           call->field_path, sweep.count);
+    sweep.wants_samples = call->field_path != NULL;
     FSYM_TRY(euler_sweep_consult_acoustics(call, &sweep));
     FSYM_TRY(euler_sweep_run(call, &sweep));
     fill_table(call, &sweep);
     call->figure = FIGURE_ENERGY;
     call->title = "Gresho vortex";
-    return field_path ? list_fields(call, field_path, &sweep) : FSYM_OK;
+    return call->field_path ? list_fields(call, &sweep) : FSYM_OK;
 }
 
 const command euler_command = {

@@ -45,7 +45,7 @@ static void keep_stepping(void *shared, size_t run, const void *result)
 }
 
 /* Runs go one at a time when there are fields, so this may allocate. */
-static fsym_status keep_field(evolve_job *job, size_t run, const fsym_field *field,
+static fsym_status keep_field(const evolve_job *job, size_t run, const fsym_field *field,
                               fsym_error *error)
 {
     const scheme_case *item = evolve_job_case(job, run);
@@ -57,7 +57,7 @@ static fsym_status keep_field(evolve_job *job, size_t run, const fsym_field *fie
     fsym_roles roles = fsym_system_roles(item->system);
     double *values =
         FSYM_NEW(arena, double, (size_t)field->cells[0] * field->cells[1] * field->variables);
-    job->fields[job->field_count++] =
+    job->call->fields[job->call->field_count++] =
         (field_samples){.title = field_title(arena, item->label, spec->cells, time),
                         .full_scale = 1,
                         .points = {field->cells[0], field->cells[1]},
@@ -73,11 +73,12 @@ static fsym_status keep_field(evolve_job *job, size_t run, const fsym_field *fie
 
 static fsym_status evolve(void *shared, const fsym_task *task)
 {
-    evolve_job *job = shared;
+    const evolve_job *job = shared;
     const scheme_case *item = evolve_job_case(job, task->index);
     run_result *result = task->result;
     bool finest = (task->index + 1) % job->grid_count == 0;
-    bool wants_field = job->field_path && (finest || field_file_is_picture(job->field_path));
+    bool wants_field =
+        job->call->field_path && (finest || field_file_is_picture(job->call->field_path));
     fsym_field *field = NULL;
     fsym_status status =
         fsym_evolve(task->context, item->scheme, job->specs + task->index, result->samples,
@@ -166,12 +167,9 @@ static fsym_status run_all(invocation *call)
                       .run = evolve,
                       .collect = add_rows,
                       .threaded_tasks = true,
-                      .inner_loops_only = !takes_steps || job.field_path};
+                      .inner_loops_only = !takes_steps || call->field_path};
     FSYM_TRY(fsym_parallel_for(&call->context, &runs, call->error));
     call->figure = FIGURE_EVOLUTION;
-    call->field_path = job.field_path;
-    call->fields = job.fields;
-    call->field_count = job.field_count;
     return FSYM_OK;
 }
 

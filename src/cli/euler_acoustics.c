@@ -27,7 +27,7 @@ static fsym_status analyse(void *shared, const fsym_task *task)
     acoustic_result *result = task->result;
     fsym_scheme *scheme;
     FSYM_TRY(fsym_scheme_create(job->acoustics, &spec, &scheme, task->error));
-    fsym_status status = fsym_classify(NULL, scheme, &result->verdict, task->error);
+    fsym_status status = fsym_classify(task->context, scheme, &result->verdict, task->error);
     if (status == FSYM_OK)
         status = fsym_cfl(task->context, scheme, FSYM_RK3, &result->limit, task->error);
     fsym_scheme_free(scheme);

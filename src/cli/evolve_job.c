@@ -1,6 +1,5 @@
 #include "cli/evolve_job.h"
 
-#include "base/atomic_file.h"
 #include "cli/common.h"
 
 const scheme_case *evolve_job_case(const evolve_job *job, size_t run)
@@ -59,18 +58,6 @@ static fsym_status read_solver(invocation *call, fsym_evolve_spec *spec)
     return option_integer(call, "quadrature", NULL, 1, 32, &spec->points);
 }
 
-static fsym_status read_field_path(evolve_job *job)
-{
-    invocation *call = job->call;
-    job->field_path = option_given(call, "field");
-    if (!job->field_path)
-        return FSYM_OK;
-    FSYM_TRY(field_file_check_path(job->field_path, call->error));
-    if (!field_file_is_picture(job->field_path))
-        FSYM_TRY(cases_need_one(call, "a .npy or .vtk field"));
-    return call->speaks ? fsym_check_writable(job->field_path, call->error) : FSYM_OK;
-}
-
 fsym_status evolve_job_read(evolve_job *job, invocation *call)
 {
     fsym_evolve_spec spec = {0};
@@ -80,7 +67,8 @@ fsym_status evolve_job_read(evolve_job *job, invocation *call)
     FSYM_TRY(read_solver(call, &spec));
     FSYM_TRY(read_initial_state(call, &spec));
     FSYM_TRY(read_times(call, &spec));
-    FSYM_TRY(read_field_path(job));
+    if (call->field_path && !field_file_is_picture(call->field_path))
+        FSYM_TRY(cases_need_one(call, "a .npy or .vtk field"));
     /* Read twice: for whole numbers in range, and then in order. */
     FSYM_TRY(option_integers(call, "cells", "25,50", 1, 4096, &cells));
     const double *grids;
@@ -89,7 +77,7 @@ fsym_status evolve_job_read(evolve_job *job, invocation *call)
     FSYM_TRY(check_row_count(call, (double)job->count * spec.time_count,
                              "take fewer cases, grids or times"));
     job->specs = FSYM_NEW(&call->arena, fsym_evolve_spec, job->count);
-    job->fields = FSYM_NEW(&call->arena, field_samples, job->count);
+    call->fields = FSYM_NEW(&call->arena, field_samples, job->count);
     job->coarser = FSYM_NEW(&call->arena, fsym_evolve_sample, spec.time_count);
     if (call->arena.failed)
         return FSYM_OUT_OF_MEMORY(call->error);

@@ -5,16 +5,12 @@
 #include <fsym/evolve.h>
 
 #include "cli/cases.h"
-#include "output/field_file.h"
 
 typedef struct {
     invocation *call;
     int grid_count;
     size_t count;
-    fsym_evolve_spec *specs; /* [case][grid], from coarse to fine */
-    const char *field_path;
-    int field_count;
-    field_samples *fields;
+    fsym_evolve_spec *specs;     /* [case][grid], from coarse to fine */
     fsym_evolve_sample *coarser; /* the samples of the run before */
 } evolve_job;
 

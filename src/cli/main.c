@@ -58,6 +58,7 @@ static fsym_status read_common_options(invocation *call)
     real_list threads;
     call->output_path = option_given(call, "output");
     call->plot_path = option_given(call, "plot");
+    call->field_path = option_given(call, "field");
     FSYM_TRY(parse_reals(call, "threads", option_given(call, "threads"), ANY_REAL, &threads));
     double count = threads.count ? threads.values[0].value : 0;
     if (threads.count &&
@@ -72,10 +73,12 @@ static fsym_status read_common_options(invocation *call)
         FSYM_TRY(format_from_extension(call->output_path, &call->format, call->error));
     if (call->plot_path)
         FSYM_TRY(plot_check_path(call->plot_path, call->error));
-    if (call->output_path && call->speaks)
-        FSYM_TRY(fsym_check_writable(call->output_path, call->error));
-    if (call->plot_path && call->speaks)
-        FSYM_TRY(fsym_check_writable(call->plot_path, call->error));
+    if (call->field_path)
+        FSYM_TRY(field_file_check_path(call->field_path, call->error));
+    const char *paths[] = {call->output_path, call->plot_path, call->field_path};
+    for (int i = 0; i < FSYM_COUNT(paths) && call->speaks; i++)
+        if (paths[i])
+            FSYM_TRY(fsym_check_writable(paths[i], call->error));
     return FSYM_OK;
 }
 
