@@ -49,10 +49,7 @@ static fsym_status find_waves(fsym_pool *pool, spectrum *self, const fsym_point 
         scale = hypot(scale, cabs(matrix[at]));
     FSYM_TRY(fsym_eigen_with_vectors(&self->exact, matrix, error));
     fsym_eigenvalues_regroup(&self->exact, scale, 8 * DBL_EPSILON * scale, self->exact_errors);
-    acb_mat_struct *amplitudes = fsym_pool_ball_matrix(pool, count, count);
-    for (int at = 0; at < count * count; at++)
-        acb_set_d_d(acb_mat_entry(amplitudes, at % count, at / count), creal(self->exact.right[at]),
-                    cimag(self->exact.right[at]));
+    const acb_mat_struct *amplitudes = fsym_ball_matrix_of(pool, self->exact.right, count, count);
     fsym_ball_midpoints(fsym_ball_dof_hat(pool, scheme, point, amplitudes, 128), 0, self->waves);
     return FSYM_OK;
 }

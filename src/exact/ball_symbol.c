@@ -181,6 +181,16 @@ acb_mat_struct *fsym_ball_column(fsym_pool *pool, const fsym_complex *values, in
     return column;
 }
 
+acb_mat_struct *fsym_ball_matrix_of(fsym_pool *pool, const double complex *values, int rows,
+                                    int cols)
+{
+    acb_mat_struct *matrix = fsym_pool_ball_matrix(pool, rows, cols);
+    for (int at = 0; at < rows * cols; at++)
+        acb_set_d_d(acb_mat_entry(matrix, at % rows, at / rows), creal(values[at]),
+                    cimag(values[at]));
+    return matrix;
+}
+
 void fsym_ball_midpoints(const acb_mat_struct *matrix, slong exponent, double complex *values)
 {
     acb_t scaled;

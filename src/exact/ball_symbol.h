@@ -24,6 +24,10 @@ const fsym_number *fsym_generic_wave(fsym_pool *pool);
 
 acb_mat_struct *fsym_ball_column(fsym_pool *pool, const fsym_complex *values, int count);
 
+/* Exactly these values, given by columns. */
+acb_mat_struct *fsym_ball_matrix_of(fsym_pool *pool, const double complex *values, int rows,
+                                    int cols);
+
 /* The midpoints times 2^-exponent, by columns. */
 void fsym_ball_midpoints(const acb_mat_struct *matrix, slong exponent, double complex *values);
 

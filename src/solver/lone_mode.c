@@ -28,10 +28,8 @@ size_t fsym_experiment_lone_mode(const fsym_experiment *experiment, double compl
     fsym_pool pool = {0};
     fsym_point point =
         fsym_point_of_wave(&pool, scheme, fsym_stationary_wave(&pool, state), experiment->dx);
-    acb_mat_struct *amplitude = fsym_pool_ball_matrix(&pool, state->variables, 1);
-    for (int i = 0; i < state->variables; i++)
-        acb_set_d_d(acb_mat_entry(amplitude, i, 0), creal(state->amplitude[i]),
-                    cimag(state->amplitude[i]));
+    const acb_mat_struct *amplitude =
+        fsym_ball_matrix_of(&pool, state->amplitude, state->variables, 1);
     /* The real part of a wave is half of it, plus half of its conjugate. */
     fsym_ball_midpoints(fsym_ball_dof_hat(&pool, scheme, &point, amplitude, BITS), 1, mode);
     double distance = sqrt(lost_share(&pool, scheme, &point) / 2);

@@ -95,18 +95,15 @@ static void split_in_high_precision(fsym_propagator *self, const fsym_orbit *orb
     const fsym_scheme *scheme = shared->sampler.scheme;
     int size = shared->sampler.size, count = size * orbit->count;
     fsym_pool pool = {0};
-    acb_mat_struct *vectors = fsym_pool_ball_matrix(&pool, size, orbit->count);
-    for (int at = 0; at < count; at++) {
-        double complex value = load(shared, self->start + at / size * 2 * size, at % size);
-        acb_set_d_d(acb_mat_entry(vectors, at % size, at / size), creal(value), cimag(value));
-    }
+    for (int at = 0; at < count; at++)
+        self->vectors[at] = load(shared, self->start + at / size * 2 * size, at % size);
     fsym_projection_problem problem = {
         .scheme = scheme,
         .point =
             fsym_point_on_grid(&pool, scheme, index, shared->ranks.grid.count, shared->sampler.dx),
         .kernel_dim = kernel_dim,
         .projector = FSYM_EVOLUTIONARY,
-        .vectors = vectors};
+        .vectors = fsym_ball_matrix_of(&pool, self->vectors, size, orbit->count)};
     fsym_residual residual = kernel_dim == FSYM_UNDECIDED
                                  ? (fsym_residual){FSYM_UNRESOLVED, 0}
                                  : fsym_ball_residual(&problem, self->vectors);
