@@ -42,7 +42,7 @@ help: ## list the targets
 
 setup: ## install the Debian packages that are missing
 	@sh src/make/setup.sh build $(if $(MPI),mpi) \
-	    $(if $(filter notebooks paper bench,$(MAKECMDGOALS)),python) \
+	    $(if $(filter notebooks bench,$(MAKECMDGOALS)),python) \
 	    $(if $(filter format format-check tidy fuzz,$(MAKECMDGOALS)),checks) $(WITH)
 
 # An order-only prerequisite: with -j, nothing starts before `setup` has finished.
