@@ -22,9 +22,10 @@ MPI_CFLAGS = $(if $(MPI),-DFSYM_MPI $(addprefix -isystem ,$(shell mpicc --showme
 MPI_LIBS = $(if $(MPI),$(shell mpicc --showme:link))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
-LIBRARY_OBJECTS := $(call objects,$(patsubst %,src/%/*.c,base model exact analysis solver)) \
+LIBRARY_FOLDERS := $(filter-out cli make plot python table,$(notdir $(wildcard src/*)))
+LIBRARY_OBJECTS := $(call objects,$(patsubst %,src/%/*.c,$(LIBRARY_FOLDERS))) \
                    $(BUILD)/obj/builtin_systems.o
-OUTPUT_OBJECTS := $(call objects,src/output/*.c)
+OUTPUT_OBJECTS := $(call objects,src/table/*.c src/plot/*.c)
 CLI_OBJECTS := $(call objects,src/cli/*.c)
 SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
 TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
@@ -71,7 +72,7 @@ $(BUILD)/builtin_systems.c: src/make/embed.sh $(sort $(wildcard data/systems/*.y
 	@mkdir -p $(@D)
 	$(call quiet,GEN)sh $^ > $@
 
-$(BUILD)/obj/builtin_systems.o: $(BUILD)/builtin_systems.c src/model/builtin.h $(BUILD)/flags
+$(BUILD)/obj/builtin_systems.o: $(BUILD)/builtin_systems.c src/reader/builtin.h $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(call quiet,CC)$(COMPILE) -c $< -o $@
 

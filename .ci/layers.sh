@@ -1,16 +1,17 @@
 #!/bin/bash
-# Includes point one way: cli -> output, solver, analysis -> exact -> model -> base.
+# Includes point one way: a folder includes only those that docs/architecture.md lists below it.
 set -euo pipefail
 
-declare -A may_include=(
-    [base]=""
-    [output]="base"
-    [model]="base"
-    [exact]="base model"
-    [analysis]="base model exact"
-    [solver]="base model exact analysis"
-    [cli]="base model exact analysis solver output"
-)
+declare -A may_include=([base]="" [table]="base" [plot]="base table")
+below="base"
+for layer in number model reader method exact analysis stability symbolic stepper evolve euler; do
+    may_include[$layer]=$below
+    below+=" $layer"
+done
+# The time stepper is a second witness, so it may not see how the symbol is assembled.
+may_include[stepper]="base"
+may_include[euler]="base stepper"
+may_include[cli]="$below table plot"
 layers=$(IFS='|' && echo "${!may_include[*]}")
 status=0
 
@@ -28,8 +29,8 @@ for file in src/*/*.[ch] include/fsym/*.h; do
     done < <(sed -nE "s@^\s*#\s*include\s*(\"([^\"]*)\"|<(($layers)/[^>]*)>).*@\2\3@p" "$file")
 done
 # Output knows no mathematics, which the public headers would let in.
-if grep -nE 'include <fsym/' src/output/* | grep -v 'fsym/status.h' >&2; then
-    refuse "of the public headers, output includes fsym/status.h only"
+if grep -nE 'include <fsym/' src/{table,plot}/* | grep -v 'fsym/status.h' >&2; then
+    refuse "of the public headers, table and plot include fsym/status.h only"
 fi
 for header in include/fsym/*.h; do
     [[ $header == */fsym.h ]] || grep -q "<${header#include/}>" include/fsym/fsym.h ||

@@ -9,7 +9,7 @@
 #include "analysis/scratch.h"
 #include "base/linalg.h"
 #include "exact/nullity.h"
-#include "model/real.h"
+#include "reader/real.h"
 
 static const double wanted_accuracy = 2e-9;
 

@@ -2,9 +2,10 @@
 
 #include <float.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "model/real.h"
+#include "reader/real.h"
 
 typedef double block_sizes[FSYM_MAX_VARIABLES][FSYM_MAX_VARIABLES];
 

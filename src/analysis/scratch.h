@@ -3,7 +3,7 @@
 #define FSYM_ANALYSIS_SCRATCH_H
 
 #include "base/arena.h"
-#include "model/pool.h"
+#include "number/pool.h"
 
 /* Starts as {0}. */
 typedef struct {

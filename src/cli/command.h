@@ -5,10 +5,10 @@
 #include <fsym/context.h>
 
 #include "base/arena.h"
-#include "output/field_file.h"
-#include "output/format.h"
-#include "output/plot.h"
-#include "output/progress.h"
+#include "cli/progress.h"
+#include "plot/field_file.h"
+#include "plot/plot.h"
+#include "table/format.h"
 
 typedef struct {
     const char *name;  /* without the dashes; NULL ends a list */

@@ -3,7 +3,7 @@
 
 #include "cli/cases.h"
 #include "cli/common.h"
-#include "output/npy.h"
+#include "table/npy.h"
 
 static void add_rows(invocation *call, const scheme_case *item, const fsym_complex *matrix)
 {

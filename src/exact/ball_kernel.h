@@ -4,7 +4,7 @@
 
 #include <fsym/basis.h>
 
-#include "model/pool.h"
+#include "number/pool.h"
 
 /* Every pivot is certainly not zero, so `dim` is never too small. */
 typedef struct {

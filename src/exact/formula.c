@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "model/number.h"
+#include "number/number.h"
 
 enum { VARIABLES = 2 * FSYM_MAX_AXES };
 

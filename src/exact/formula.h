@@ -4,7 +4,7 @@
 
 #include <fsym/basis.h>
 
-#include "model/pool.h"
+#include "number/pool.h"
 
 typedef struct {
     const fmpz_mpoly_ctx_struct *ring;                /* tx, ty, tz, dx, dy, dz */

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "base/parallel.h"
-#include "model/pool.h"
+#include "number/pool.h"
 
 fsym_polynomial_matrix fsym_polynomial_matrix_new(const fmpz_mpoly_ctx_struct *ring, int rows,
                                                   int cols)

@@ -5,7 +5,7 @@
 #include <fsym/context.h>
 #include <stdbool.h>
 
-#include "model/flint.h"
+#include "number/flint.h"
 
 typedef struct {
     const fmpz_mpoly_ctx_struct *ring;

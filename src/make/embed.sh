@@ -1,7 +1,7 @@
 #!/bin/sh
 # Prints the C table of built-in systems, from the YAML files given as arguments.
 set -eu
-echo '#include "model/builtin.h"'
+echo '#include "reader/builtin.h"'
 echo 'const fsym_builtin fsym_builtins[] = {'
 for name in $(for file in "$@"; do basename "$file" .yaml; done | LC_ALL=C sort); do
     echo "{\"$name\", (const unsigned char[]){"

@@ -3,6 +3,7 @@
 FUZZ_SECONDS ?= 300
 FUZZ_TIMEOUT ?= 10
 FUZZ_BUILD := $(BUILD)/fuzz
+FUZZED_FOLDERS := base number model reader method
 
 .PHONY: fuzz
 fuzz: | $(AFTER_SETUP) ## fuzz the file reader for FUZZ_SECONDS
@@ -12,6 +13,6 @@ fuzz: | $(AFTER_SETUP) ## fuzz the file reader for FUZZ_SECONDS
 	$(FUZZ_BUILD)/fuzz_system -max_total_time=$(FUZZ_SECONDS) -timeout=$(FUZZ_TIMEOUT) \
 	    -artifact_prefix=$(FUZZ_BUILD)/ $(FUZZ_FLAGS) $(FUZZ_BUILD)/corpus data/systems
 
-$(BUILD)/fuzz_system: $(call objects,tests/model/fuzz_system.c src/base/*.c src/model/*.c) \
+$(BUILD)/fuzz_system: $(call objects,tests/reader/fuzz_system.c $(FUZZED_FOLDERS:%=src/%/*.c)) \
                       $(BUILD)/obj/builtin_systems.o
 	$(call quiet,LD)$(LINK) -fsanitize=fuzzer $^ $(LIBS) -o $@

@@ -6,9 +6,9 @@ LIGHT_CHECKS := -g1 -fno-sanitize=null,alignment,object-size,pointer-overflow \
 KERNEL_CFLAGS := -O3 -ffp-contract=fast $(if $(SANITIZE),$(LIGHT_CHECKS))
 on_x86 = $(if $(filter x86_64-%,$(shell $(CC) -dumpmachine)),$(1))
 
-$(BUILD)/obj/src/solver/kernels_portable.o: FILE_CFLAGS = $(KERNEL_CFLAGS)
-$(BUILD)/obj/src/solver/kernels_avx2.o: FILE_CFLAGS = $(KERNEL_CFLAGS) $(call on_x86,-mavx2 -mfma)
-$(BUILD)/obj/src/solver/kernels_avx512.o: FILE_CFLAGS = $(KERNEL_CFLAGS) \
+$(BUILD)/obj/src/stepper/kernels_portable.o: FILE_CFLAGS = $(KERNEL_CFLAGS)
+$(BUILD)/obj/src/stepper/kernels_avx2.o: FILE_CFLAGS = $(KERNEL_CFLAGS) $(call on_x86,-mavx2 -mfma)
+$(BUILD)/obj/src/stepper/kernels_avx512.o: FILE_CFLAGS = $(KERNEL_CFLAGS) \
     $(call on_x86,-mavx512f -mavx512dq -mfma)
 
 .PHONY: bench-euler

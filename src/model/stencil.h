@@ -3,7 +3,7 @@
 #ifndef FSYM_MODEL_STENCIL_H
 #define FSYM_MODEL_STENCIL_H
 
-#include "model/laurent.h"
+#include "number/laurent.h"
 
 typedef struct {
     int row, col;

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "model/real_roots.h"
+#include "number/real_roots.h"
 
 /* The work on one system's Jacobians, in about microseconds of one core. */
 enum { MOST_WORK = 1500000, BALL_WORK = 8 };

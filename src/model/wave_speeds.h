@@ -2,7 +2,7 @@
 #ifndef FSYM_MODEL_WAVE_SPEEDS_H
 #define FSYM_MODEL_WAVE_SPEEDS_H
 
-#include "model/number.h"
+#include "number/number.h"
 
 /* The distinct eigenvalues, in rising order. Those of a rational matrix that are rational are held
  * as fractions. */

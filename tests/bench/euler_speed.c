@@ -6,9 +6,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "solver/field.h"
-#include "solver/gresho.h"
-#include "solver/stepper.h"
+#include "euler/gresho.h"
+#include "stepper/field.h"
+#include "stepper/stepper.h"
 #include "support/scalar_euler.h"
 
 enum { TURNS = 7 };

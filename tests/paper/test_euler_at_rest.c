@@ -3,9 +3,9 @@
 #include <complex.h>
 #include <fsym/symbol.h>
 
-#include "solver/euler_physics.h"
-#include "solver/field.h"
-#include "solver/stepper.h"
+#include "stepper/euler_physics.h"
+#include "stepper/field.h"
+#include "stepper/stepper.h"
 #include "support/check.h"
 
 enum { NX = 5, NY = 4, MOST_SIZE = 3 * 4 * 4 };

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "solver/field.h"
+#include "stepper/field.h"
 
 static const double GAMMA = FSYM_GAMMA;
 

@@ -4,8 +4,8 @@
 #ifndef FSYM_TESTS_SCALAR_EULER_H
 #define FSYM_TESTS_SCALAR_EULER_H
 
-#include "solver/euler_physics.h"
-#include "solver/legendre.h"
+#include "stepper/euler_physics.h"
+#include "stepper/legendre.h"
 
 void scalar_euler_rate(const fsym_euler_physics *physics, const fsym_legendre *basis,
                        const fsym_field *field, fsym_field *rate);

@@ -1,0 +1,134 @@
+#include "evolve/experiment.h"
+
+#include <float.h>
+#include <math.h>
+
+#include "stepper/field.h"
+
+enum { MOST_CELLS = 4096, MOST_UNKNOWNS = 200000000, MOST_POINTS = 32 };
+
+static const double most_steps = 1e12;
+
+static fsym_status check_times(const fsym_evolve_spec *spec, fsym_error *error)
+{
+    if (spec->time_count < 1)
+        return FSYM_REFUSE(error, "give at least one time");
+    for (int i = 0; i < spec->time_count; i++) {
+        double time = spec->times[i];
+        if (!(time >= 0) || (i > 0 && time <= spec->times[i - 1]))
+            return FSYM_REFUSE(error, "bad time %g: times must rise, from 0 or later", time);
+        if (isinf(time) && spec->solver == FSYM_RUNGE_KUTTA)
+            return FSYM_REFUSE(error,
+                               "time steps never reach the time inf; the Fourier solver does");
+    }
+    return FSYM_OK;
+}
+
+static fsym_status plan_grid(fsym_experiment *self, fsym_pool *pool, fsym_error *error)
+{
+    const fsym_scheme *scheme = self->scheme;
+    int cells = self->spec->cells;
+    if (cells < 1 || cells > MOST_CELLS)
+        return FSYM_REFUSE(error, "%d cells an axis; a grid has 1 to %d", cells, MOST_CELLS);
+    fsym_number *dx = fsym_numbers_new(pool, 2), *across = dx + 1;
+    fsym_number_set_ratio(dx, 1, cells);
+    self->dx = dx;
+    self->grid.axes = scheme->info.dimension;
+    for (int axis = 0; axis < self->grid.axes; axis++) {
+        fsym_number_set_ratio(across, cells, 1);
+        fsym_number_div(across, across, scheme->aspect + axis);
+        double count = fsym_number_double(across);
+        if (!fsym_number_is_integer(across) || count > MOST_CELLS)
+            return FSYM_REFUSE(error,
+                               "with %d cells along x this spacing makes %g along %c; it must be a "
+                               "whole number up to %d",
+                               cells, count, 'x' + axis, MOST_CELLS);
+        if (self->spec->initial == FSYM_MODE && 2 * fabs((double)self->spec->wave[axis]) >= count)
+            return FSYM_REFUSE(
+                error, "%g cells along %c are too few for %d periods; take more than two a period",
+                count, 'x' + axis, self->spec->wave[axis]);
+        self->grid.count[axis] = (int)count;
+    }
+    size_t unknowns = fsym_grid_size(&self->grid) * scheme->info.size;
+    if (self->has_field && unknowns > MOST_UNKNOWNS)
+        return FSYM_REFUSE(error, "%d cells an axis make %zu unknowns; the limit is %d", cells,
+                           unknowns, MOST_UNKNOWNS);
+    return FSYM_OK;
+}
+
+double fsym_experiment_step(const fsym_experiment *self, double cfl)
+{
+    return cfl / FLINT_MAX(self->grid.count[0], self->grid.count[1]) /
+           self->scheme->system->info.max_speed;
+}
+
+fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
+                                 const fsym_scheme *scheme, const fsym_evolve_spec *spec,
+                                 fsym_error *error)
+{
+    int degree = scheme->info.degree;
+    *experiment =
+        (fsym_experiment){.scheme = scheme,
+                          .spec = spec,
+                          .points = spec->points ? spec->points : FLINT_MAX(5, degree + 2)};
+    experiment->has_field = scheme->info.dimension == 2 && scheme->info.flux;
+    if (!experiment->has_field && (spec->solver != FSYM_FOURIER || spec->initial != FSYM_MODE))
+        return FSYM_REFUSE(error,
+                           "time steps and the vortex are for DG on 2-D systems; other schemes "
+                           "start from a mode, with the Fourier solver");
+    if ((unsigned)spec->solver > FSYM_RUNGE_KUTTA || (unsigned)spec->initial > FSYM_MODE ||
+        (unsigned)spec->integrator > FSYM_RK4)
+        return FSYM_REFUSE(error, "no such solver, initial state or integrator");
+    if (experiment->points < degree + 2 || experiment->points > MOST_POINTS)
+        return FSYM_REFUSE(error, "%d Gauss points; degree %d takes %d to %d", experiment->points,
+                           degree, degree + 2, MOST_POINTS);
+    FSYM_TRY(check_times(spec, error));
+    FSYM_TRY(plan_grid(experiment, pool, error));
+    double steps = spec->times[spec->time_count - 1] /
+                   fsym_experiment_step(experiment, spec->cfl != 0 ? spec->cfl : FSYM_PAPER_CFL);
+    if (spec->solver == FSYM_RUNGE_KUTTA && !(spec->cfl >= 0 && steps <= most_steps))
+        return FSYM_REFUSE(error, "this time and CFL number make %g steps; the limit is %g", steps,
+                           most_steps);
+    return fsym_stationary_state_init(&experiment->state, scheme->system, spec, error);
+}
+
+fsym_status fsym_experiment_measure(const fsym_experiment *experiment, fsym_evolve_sample *sample,
+                                    fsym_error *error)
+{
+    const fsym_stationary_state *state = &experiment->state;
+    double squares[FSYM_MAX_VARIABLES], sum = 0;
+    FSYM_TRY(fsym_field_distance(experiment->field, fsym_stationary_state_at, state,
+                                 experiment->points, squares, error));
+    for (int i = 0; i < state->variables; i++)
+        sum += squares[i];
+    *sample = (fsym_evolve_sample){
+        sqrt(sum), state->roles.pressure < 0 ? NAN : sqrt(squares[state->roles.pressure]),
+        4 * DBL_EPSILON};
+    return FSYM_OK;
+}
+
+void fsym_sample_drop_roundoff(fsym_evolve_sample *sample)
+{
+    if (!(sample->roundoff <= 0.01 * sample->error) || isinf(sample->error))
+        sample->error = sample->pressure_error = NAN;
+    else if (sample->pressure_error < sample->roundoff)
+        sample->pressure_error = 0;
+}
+
+fsym_status fsym_experiment_run(const fsym_context *context, fsym_experiment *experiment,
+                                fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
+                                fsym_error *error)
+{
+    *behaviour = (fsym_evolve_behaviour){0};
+    if (!experiment->has_field)
+        return fsym_solve_by_fourier(context, experiment, samples, behaviour, error);
+    experiment->field = fsym_field_new(experiment->grid.count, experiment->state.variables,
+                                       experiment->scheme->info.degree);
+    if (!experiment->field)
+        return FSYM_OUT_OF_MEMORY(error);
+    FSYM_TRY(fsym_field_project(experiment->field, fsym_stationary_state_at, &experiment->state,
+                                experiment->points, error));
+    if (experiment->spec->solver == FSYM_FOURIER)
+        return fsym_solve_by_fourier(context, experiment, samples, behaviour, error);
+    return fsym_solve_by_steps(context, experiment, samples, error);
+}

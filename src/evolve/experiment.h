@@ -1,0 +1,57 @@
+/* One run of fsym_evolve, as its two solvers see it. */
+#ifndef FSYM_EVOLVE_EXPERIMENT_H
+#define FSYM_EVOLVE_EXPERIMENT_H
+
+#include <fsym/evolve.h>
+
+#include "analysis/grid.h"
+#include "evolve/stationary_state.h"
+#include "model/scheme.h"
+
+#define FSYM_PAPER_CFL 0.03
+
+typedef struct {
+    const fsym_scheme *scheme;
+    const fsym_evolve_spec *spec;
+    const fsym_number *dx;
+    fsym_grid grid;
+    int points;
+    bool has_field; /* DG in two dimensions; otherwise the mode is evolved alone */
+    fsym_stationary_state state;
+    fsym_field *field; /* starts as the state's projection */
+    bool keeps_field;  /* the solver must leave the last time's solution there */
+    bool plain;        /* use no symmetry: for tests */
+} fsym_experiment;
+
+/* Checks the spec, and sets all but the field. */
+fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
+                                 const fsym_scheme *scheme, const fsym_evolve_spec *spec,
+                                 fsym_error *error);
+
+/* Makes the field, which the caller frees, and runs the spec's solver. */
+fsym_status fsym_experiment_run(const fsym_context *context, fsym_experiment *experiment,
+                                fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
+                                fsym_error *error);
+
+/* The time step at a CFL number. */
+double fsym_experiment_step(const fsym_experiment *self, double cfl);
+
+/* The errors of the field as it stands. */
+fsym_status fsym_experiment_measure(const fsym_experiment *experiment, fsym_evolve_sample *sample,
+                                    fsym_error *error);
+
+/* Makes errors that round-off leaves no two digits of NaN, and a pressure error below it 0. */
+void fsym_sample_drop_roundoff(fsym_evolve_sample *sample);
+
+/* Without a field: writes the Fourier coefficient of the wave or of its opposite, whichever comes
+ * first on the grid, and returns that number. *sample gets the errors of the exact projection. */
+size_t fsym_experiment_lone_mode(const fsym_experiment *experiment, double complex *mode,
+                                 fsym_evolve_sample *sample);
+
+fsym_status fsym_solve_by_steps(const fsym_context *context, const fsym_experiment *experiment,
+                                fsym_evolve_sample *samples, fsym_error *error);
+fsym_status fsym_solve_by_fourier(const fsym_context *context, const fsym_experiment *experiment,
+                                  fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
+                                  fsym_error *error);
+
+#endif

@@ -1,0 +1,111 @@
+/* An experiment by Runge-Kutta steps, and the choice of those steps. */
+#include <math.h>
+
+#include "analysis/sampler.h"
+#include "analysis/scratch.h"
+#include "base/parallel.h"
+#include "evolve/experiment.h"
+#include "stability/cfl.h"
+#include "stepper/linear_dg.h"
+
+fsym_status fsym_evolve_stepping(const fsym_context *context, const fsym_scheme *scheme,
+                                 fsym_evolve_spec *spec, fsym_cfl_limit *limit, fsym_error *error)
+{
+    fsym_pool pool = {0};
+    fsym_experiment experiment;
+    fsym_context quiet = fsym_context_quiet(context);
+    fsym_status status = fsym_experiment_plan(&experiment, &pool, scheme, spec, error);
+    bool is_ours = !spec->integrator;
+    if (is_ours)
+        spec->integrator = (fsym_integrator)FLINT_MIN(scheme->info.degree + 1, FSYM_RK4);
+    if (status == FSYM_OK)
+        status = fsym_cfl_at(&quiet, scheme, experiment.dx, spec->integrator, true, limit, error);
+    if (status == FSYM_OK && is_ours && spec->integrator < FSYM_RK3 &&
+        limit->stability != FSYM_STABLE) {
+        spec->integrator = FSYM_RK3;
+        status = fsym_cfl_at(&quiet, scheme, experiment.dx, spec->integrator, true, limit, error);
+    }
+    if (status == FSYM_OK && spec->cfl == 0)
+        spec->cfl = limit->cfl > 0 ? fmin(FSYM_PAPER_CFL, 0.9 * limit->cfl) : FSYM_PAPER_CFL;
+    fsym_pool_release(&pool);
+    return status;
+}
+
+static const double *as_doubles(fsym_pool *pool, const fsym_number *matrix, int size)
+{
+    double *values = FSYM_POOLED(pool, double, (size_t)(size * size));
+    for (int at = 0; at < size * size; at++)
+        values[at] = fsym_number_double(matrix + at);
+    return values;
+}
+
+/* The progress of one stretch of time, as a share of the whole run. */
+typedef struct {
+    const fsym_context *context;
+    double from, to, end;
+} stretch;
+
+static void report_stretch(void *data, double share)
+{
+    const stretch *self = data;
+    fsym_context_report(self->context, (self->from + share * (self->to - self->from)) / self->end);
+}
+
+/* The initial state has a size of 1 at most, but one variable may drive another of larger units. */
+static fsym_status measure(const fsym_experiment *self, double time, double step,
+                           double unit_spread, fsym_evolve_sample *sample, fsym_error *error)
+{
+    FSYM_TRY(fsym_experiment_measure(self, sample, error));
+    if (sample->error > 1e3 * unit_spread)
+        return FSYM_FAIL(error, FSYM_FAILED,
+                         "the solution blew up before t = %g: the scheme is unstable, or the CFL "
+                         "number is too large",
+                         time);
+    if (time > 0)
+        sample->roundoff *= unit_spread * sqrt(1 + time / step);
+    fsym_sample_drop_roundoff(sample);
+    return FSYM_OK;
+}
+
+static fsym_status solve(fsym_scratch *scratch, const fsym_context *context,
+                         const fsym_experiment *self, fsym_evolve_sample *samples,
+                         fsym_error *error)
+{
+    const fsym_system *system = self->scheme->system;
+    fsym_pool *pool = &scratch->pool;
+    fsym_evolve_spec spec = *self->spec;
+    fsym_cfl_limit limit;
+    if (!spec.integrator || spec.cfl == 0)
+        FSYM_TRY(fsym_evolve_stepping(context, self->scheme, &spec, &limit, error));
+    int size = system->info.variables.count;
+    fsym_linear_problem problem = {.source = as_doubles(pool, system->source, size),
+                                   .points = self->points};
+    for (int axis = 0; axis < 2; axis++) {
+        problem.jacobian[axis] = as_doubles(pool, system->jacobian[axis], size);
+        problem.diffusion[axis] = as_doubles(pool, self->scheme->diffusion[axis], size);
+    }
+    fsym_sampler units;
+    FSYM_TRY(fsym_sampler_init(&units, &scratch->arena, self->scheme, self->dx, true, error));
+    double step = fsym_experiment_step(self, spec.cfl),
+           unit_spread = units.largest_unit / units.smallest_unit;
+    stretch part = {.context = context, .end = spec.times[spec.time_count - 1]};
+    fsym_context inner = {.threads = fsym_context_threads(context),
+                          .progress = report_stretch,
+                          .progress_data = &part};
+    for (int i = 0; i < spec.time_count; i++) {
+        part.from = part.to;
+        part.to = spec.times[i];
+        if (part.to > part.from)
+            FSYM_TRY(fsym_linear_dg_advance(&inner, &problem, spec.integrator, step, part.from,
+                                            part.to, self->field, error));
+        FSYM_TRY(measure(self, part.to, step, unit_spread, samples + i, error));
+    }
+    return FSYM_OK;
+}
+
+fsym_status fsym_solve_by_steps(const fsym_context *context, const fsym_experiment *experiment,
+                                fsym_evolve_sample *samples, fsym_error *error)
+{
+    fsym_scratch scratch = {0};
+    return fsym_scratch_finish(&scratch, solve(&scratch, context, experiment, samples, error));
+}

@@ -1,0 +1,106 @@
+#include "number/pool.h"
+
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdio.h>
+#include <string.h>
+
+struct fsym_pool_block {
+    struct fsym_pool_block *next;
+    void (*clear)(void *item);
+    size_t count, size;
+    max_align_t items[];
+};
+
+void *fsym_pool_alloc(fsym_pool *pool, size_t count, size_t size, void (*clear)(void *item))
+{
+    struct fsym_pool_block *block = flint_calloc(1, sizeof *block + count * size);
+    block->next = pool->blocks;
+    block->clear = clear;
+    block->count = count;
+    block->size = size;
+    pool->blocks = block;
+    return block->items;
+}
+
+void *fsym_pool_grow(fsym_pool *pool, void *items, size_t count, size_t size)
+{
+    /* The capacity is the next power of two, so it need not be stored. */
+    if (count & (count - 1))
+        return items;
+    void *larger = fsym_pool_alloc(pool, count ? 2 * count : 1, size, NULL);
+    if (count)
+        memcpy(larger, items, count * size);
+    return larger;
+}
+
+char *fsym_pool_print(fsym_pool *pool, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    va_end(arguments);
+    char *text = FSYM_POOLED(pool, char, size);
+    va_start(arguments, format);
+    vsnprintf(text, size, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+static void clear_integer(void *item)
+{
+    fmpz_clear(item);
+}
+
+fmpz *fsym_pool_integers(fsym_pool *pool, size_t count)
+{
+    return fsym_pool_alloc(pool, count, sizeof(fmpz), clear_integer);
+}
+
+static void clear_ball(void *item)
+{
+    acb_clear(item);
+}
+
+acb_ptr fsym_pool_balls(fsym_pool *pool, size_t count)
+{
+    acb_ptr balls = fsym_pool_alloc(pool, count, sizeof(acb_struct), clear_ball);
+    for (size_t i = 0; i < count; i++)
+        acb_init(balls + i);
+    return balls;
+}
+
+static void clear_ball_matrix(void *item)
+{
+    acb_mat_clear(item);
+}
+
+acb_mat_struct *fsym_pool_ball_matrix(fsym_pool *pool, int rows, int cols)
+{
+    acb_mat_struct *matrix = fsym_pool_alloc(pool, 1, sizeof *matrix, clear_ball_matrix);
+    acb_mat_init(matrix, rows, cols);
+    return matrix;
+}
+
+static void clear_residue_matrix(void *item)
+{
+    nmod_mat_clear(item);
+}
+
+nmod_mat_struct *fsym_pool_residue_matrix(fsym_pool *pool, int rows, int cols, ulong prime)
+{
+    nmod_mat_struct *matrix = fsym_pool_alloc(pool, 1, sizeof *matrix, clear_residue_matrix);
+    nmod_mat_init(matrix, rows, cols, prime);
+    return matrix;
+}
+
+void fsym_pool_release(fsym_pool *pool)
+{
+    while (pool->blocks) {
+        struct fsym_pool_block *block = pool->blocks;
+        for (size_t i = 0; block->clear && i < block->count; i++)
+            block->clear((char *)block->items + i * block->size);
+        pool->blocks = block->next;
+        flint_free(block);
+    }
+}

@@ -1,0 +1,181 @@
+/* The figures that show one quantity against another. */
+#include <math.h>
+
+#include "plot/figures.h"
+
+static void dots_alone(row_set rows, unsigned key, quantity value)
+{
+    figure_set_grid(rows.owner, 1, 1);
+    chart_dots(rows, rows.owner->panels, key, value, "none");
+}
+
+/* Schemes that have no degree are listed beside the curves; with one degree, all cases are. */
+static void against_degree(row_set rows, quantity curved, quantity listed, unsigned panels)
+{
+    row_set graded = rows_without(rows, "degree", NAN), others = rows_with(rows, "degree", NAN);
+    if (rows_split(graded, BY_DEGREE).count <= 1) {
+        dots_alone(rows, BY_CASE | panels, listed);
+        return;
+    }
+    curve_chart chart = {
+        .x = {.column = "degree", .along = {.label = "polynomial degree K", .scale = AXIS_WHOLE}},
+        .y = {curved},
+        .panels = panels,
+        .curves = BY_SCHEME | BY_PARAMETERS,
+        .shared_y = true,
+        .spare_panels = others.count > 0};
+    panel *spare = chart_curves(graded, chart);
+    if (others.count > 0)
+        chart_dots(others, spare, BY_CASE | panels, listed, "none");
+}
+
+void define_order_by_degree(row_set rows)
+{
+    quantity order = {
+        "order",
+        {.label = "order at stationary state", .scale = AXIS_WHOLE, .from_zero = true},
+        "design_order",
+        "design order K\u00a0+\u00a01"};
+    quantity listed = order;
+    listed.reference_label = "design order";
+    against_degree(rows, order, listed, 0);
+}
+
+void define_cfl(row_set rows)
+{
+    const char *label = "largest stable CFL number";
+    against_degree(
+        rows,
+        (quantity){.column = "cfl",
+                   .along = {.label = label, .scale = AXIS_LOG, .zero_name = "unstable"}},
+        (quantity){
+            .column = "cfl",
+            .along = {.label = "largest stable CFL number (0: unstable)", .from_zero = true}},
+        BY_INTEGRATOR);
+}
+
+static quantity logarithmic(const char *column, const char *label)
+{
+    return (quantity){.column = column, .along = {.label = label, .scale = AXIS_LOG}};
+}
+
+static quantity power_law(const char *column, const char *label)
+{
+    return (quantity){
+        .column = column,
+        .along = {.label = label, .scale = AXIS_WHOLE, .from_zero = true, .least_span = 1}};
+}
+
+void define_error_by_spacing(row_set rows)
+{
+    chart_curves(rows, (curve_chart){.x = logarithmic("k_dx", "{/:Italic k} Δ{/:Italic x}"),
+                                     .y = {logarithmic("error", "projection error"),
+                                           power_law("slope", "slope")},
+                                     .panels = BY_DEGREE,
+                                     .curves = BY_SCHEME | BY_PARAMETERS});
+}
+
+void define_evolution(row_set rows)
+{
+    double finest = rows_largest(rows, "cells"),
+           coarser = rows_largest(rows_without(rows, "cells", finest), "cells");
+    bool refined = !isnan(coarser);
+    rows = rows_with(rows, "cells", finest);
+    rows_add_to_title(rows, BY_CELLS);
+    if (refined)
+        rows.owner->title =
+            FIGURE_PRINT(rows.owner, "%s (order against %g²)", rows.owner->title, coarser);
+    curve_chart chart = {.x = logarithmic("time", "time t"),
+                         .y = {refined ? power_law("order", "observed order")
+                                       : logarithmic("error", "{/:Italic L}^2 error")},
+                         .panels = BY_DEGREE,
+                         .curves = BY_SCHEME | BY_PARAMETERS};
+    if (!isnan(rows_largest(rows, "pressure_error")))
+        chart.y[1] = logarithmic("pressure_error", "pressure error");
+    chart_curves(rows, chart);
+}
+
+void define_energy(row_set rows)
+{
+    rows = rows_with(rows, "time", rows_largest(rows, "time"));
+    rows_add_to_title(rows, BY_CELLS | BY_MACH | BY_TIME);
+    quantity energy = {.column = "kinetic_energy",
+                       .along = {.label = "kinetic energy kept", .least_span = 1e-3}};
+    if (rows_split(rows, BY_MACH).count == 1) {
+        energy.along.from_zero = true;
+        dots_alone(rows, BY_CASE | BY_CELLS, energy);
+        return;
+    }
+    axis_include(&energy.along, 1);
+    chart_curves(rows, (curve_chart){.x = logarithmic("mach", "Mach number"),
+                                     .y = {energy},
+                                     .panels = BY_DEGREE,
+                                     .curves = BY_SCHEME | BY_PARAMETERS | BY_CELLS});
+}
+
+/* A part of the eigenvalues that is only round-off is drawn flat. */
+static axis eigenvalue_axis(row_set rows, const char *label)
+{
+    double size = 0;
+    for (size_t i = 0; i < rows.count; i++)
+        size = fmax(size, hypot(rows_number(rows, i, "re"), rows_number(rows, i, "im")));
+    return (axis){.label = label, .least_span = size > 1e-12 && isfinite(size) ? 0.01 * size : 1};
+}
+
+static void draw_modes(row_set rows, panel *target, const char *x, const char *y)
+{
+    rows_draw(rows_without(rows, "physical", true), target, x, y,
+              (series){.draw = DRAW_MUTED_DOTS, .label = "other modes"});
+    rows_draw(rows_with(rows, "physical", true), target, x, y,
+              (series){.draw = DRAW_DOTS, .label = "physical modes"});
+}
+
+/* The damping of physical modes is tiny beside that of the others, and only logarithms show both.
+ */
+static bool is_damped(row_set rows)
+{
+    bool grows = false;
+    for (size_t i = 0; i < rows.count; i++)
+        grows |= rows_number(rows, i, "re") < 0 || rows_number(rows, i, "exact_re") < 0;
+    return !grows && rows_largest(rows, "re") > 0;
+}
+
+void define_dispersion(row_set rows)
+{
+    static const struct {
+        const char *column, *exact, *label;
+    } parts[] = {{"im", "exact_im", "dispersion, Im λ"}, {"re", "exact_re", "dissipation, Re λ"}};
+    row_groups cases = rows_split(rows, BY_CASE);
+    chart_pair_grid(rows.owner, cases.count);
+    for (int i = 0; i < cases.count; i++) {
+        row_groups branches = rows_split(rows_with(cases.sets[i], "physical", true), BY_BRANCH);
+        for (int which = 0; which < 2; which++) {
+            panel *target = chart_pair(rows.owner, cases.count, i, which);
+            *target = (panel){.title = which ? NULL : rows_label(cases.sets[i], BY_CASE, rows),
+                              .x = {.label = "wavenumber |θ|"},
+                              .y = eigenvalue_axis(cases.sets[i], parts[which].label)};
+            if (which && is_damped(cases.sets[i]))
+                target->y = (axis){.label = parts[which].label, .scale = AXIS_LOG};
+            draw_modes(cases.sets[i], target, "wavenumber", parts[which].column);
+            for (int branch = 0; branch < branches.count; branch++)
+                rows_draw(branches.sets[branch], target, "wavenumber", parts[which].exact,
+                          (series){.draw = DRAW_LINE, .label = "exact (PDE)"});
+        }
+    }
+}
+
+void define_eigenvalues(row_set rows)
+{
+    row_groups cases = rows_split(rows, BY_CASE);
+    rows_add_to_title(rows, BY_THETA_XY | BY_THETA_Z);
+    figure_set_grid(rows.owner, cases.count, chart_case_columns(rows));
+    for (int i = 0; i < cases.count; i++) {
+        panel *target = &rows.owner->panels[i];
+        *target = (panel){.title = rows_label(cases.sets[i], BY_CASE, rows),
+                          .x = eigenvalue_axis(cases.sets[i], "Re λ"),
+                          .y = eigenvalue_axis(cases.sets[i], "Im λ")};
+        draw_modes(cases.sets[i], target, "re", "im");
+        rows_draw(cases.sets[i], target, "exact_re", "exact_im",
+                  (series){.draw = DRAW_RINGS, .label = "exact (PDE)"});
+    }
+}

@@ -1,0 +1,27 @@
+/* Drawing tables through gnuplot, or writing the script that draws them. */
+#ifndef FSYM_PLOT_PLOT_H
+#define FSYM_PLOT_PLOT_H
+
+#include "table/table.h"
+
+typedef enum {
+    FIGURE_ORDER_BY_DEGREE,
+    FIGURE_KERNEL_MAP,
+    FIGURE_ERROR_BY_SPACING,
+    FIGURE_SYMBOL,
+    FIGURE_BASIS,
+    FIGURE_DISPERSION,
+    FIGURE_EIGENVALUES,
+    FIGURE_CFL,
+    FIGURE_EVOLUTION,
+    FIGURE_ENERGY
+} figure_kind;
+
+/* Refuses a path that does not end in .png, .svg, .pdf or .gp. */
+fsym_status plot_check_path(const char *path, fsym_error *error);
+
+/* `title` may be a user's text. */
+fsym_status plot_table(const table *data, figure_kind kind, const char *title, const char *path,
+                       fsym_error *error);
+
+#endif

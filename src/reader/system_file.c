@@ -1,0 +1,166 @@
+/* A system from the text of a YAML file. */
+#include <string.h>
+
+#include "base/names.h"
+#include "reader/real.h"
+#include "reader/scheme_file.h"
+
+static const char *const axis_keys[] = {"x", "y", "z"};
+
+typedef struct {
+    fsym_system *system;
+    fsym_definitions parameters;
+    fsym_error *error;
+} system_reader;
+
+static fsym_status read_constants(system_reader *self, const fsym_node *node,
+                                  const fsym_number **matrix)
+{
+    fsym_pool *pool = &self->system->pool;
+    int size = self->system->info.variables.count;
+    fsym_laurent *entries;
+    FSYM_TRY(fsym_read_matrix(&self->parameters, node, size, "variable", &entries, self->error));
+    fsym_number *numbers = fsym_numbers_new(pool, (size_t)size * size);
+    for (int at = 0; at < size * size; at++)
+        fsym_number_set(numbers + at,
+                        fsym_laurent_constant(self->parameters.algebra->pool, entries[at]));
+    *matrix = numbers;
+    return FSYM_OK;
+}
+
+static fsym_status read_variables(system_reader *self, const fsym_node *list)
+{
+    if (list->kind != NODE_LIST)
+        return FSYM_REFUSE_AT(list, self->error, "'variables' must be a list, such as [u, v, p]");
+    const char **names = FSYM_POOLED(&self->system->pool, const char *, list->count);
+    for (int i = 0; i < list->count; i++)
+        names[i] = list->items[i]->text;
+    if (fsym_system_set_variables(self->system, (fsym_names){list->count, names}, self->error))
+        return FSYM_LOCATED(list, self->error);
+    return FSYM_OK;
+}
+
+static fsym_status replace_default(system_reader *self, const fsym_parameter *given)
+{
+    fsym_pool *pool = &self->system->pool;
+    const fsym_definitions *known = &self->parameters;
+    int index = fsym_name_index(given->name, known->names, known->count);
+    if (index < 0)
+        return FSYM_UNKNOWN(self->error, "parameter", given->name, known->names, known->count);
+    if (known->definitions[index].state == DEFINITION_KNOWN)
+        return FSYM_REFUSE(self->error, "the parameter '%.80s' is set twice", given->name);
+    fsym_number *value = fsym_numbers_new(pool, 1);
+    FSYM_TRY(fsym_real_read(given->value, "value of a parameter", value, self->error));
+    known->definitions[index].value = fsym_laurent_term(pool, value, NULL);
+    known->definitions[index].state = DEFINITION_KNOWN;
+    return FSYM_OK;
+}
+
+static fsym_status read_parameters(system_reader *self, const fsym_node *map,
+                                   const fsym_parameter *given, int given_count)
+{
+    fsym_pool *pool = &self->system->pool;
+    fsym_definitions *parameters = &self->parameters;
+    FSYM_TRY(fsym_definitions_add(parameters, map, "'parameters'", self->error));
+    for (int i = 0; i < given_count; i++)
+        FSYM_TRY(replace_default(self, given + i));
+    FSYM_TRY(fsym_definitions_settle(parameters, self->error));
+    double *values = FSYM_POOLED(pool, double, parameters->count);
+    const char **names = FSYM_POOLED(pool, const char *, parameters->count);
+    for (int i = 0; i < parameters->count; i++) {
+        names[i] = fsym_pool_print(pool, "%s", parameters->names[i]);
+        values[i] =
+            fsym_number_double(fsym_laurent_constant(pool, parameters->definitions[i].value));
+    }
+    self->system->info.parameters = (fsym_names){parameters->count, names};
+    self->system->info.parameter_values = values;
+    return FSYM_OK;
+}
+
+static fsym_status read_jacobians(system_reader *self, const fsym_node *map)
+{
+    const fsym_node *axes[FSYM_MAX_AXES];
+    FSYM_TRY(fsym_node_fields(map, "'jacobians'", axis_keys, FSYM_MAX_AXES, 1, axes, self->error));
+    /* An axis that is named but left empty must not pass for a lower dimension. */
+    FSYM_TRY(fsym_node_fields(map, "'jacobians'", axis_keys, FSYM_MAX_AXES, map->count, axes,
+                              self->error));
+    for (int axis = 0; axis < map->count; axis++) {
+        const fsym_number *matrix;
+        FSYM_TRY(read_constants(self, axes[axis], &matrix));
+        if (fsym_system_add_jacobian(self->system, matrix, self->error) != FSYM_OK)
+            return FSYM_LOCATED(axes[axis], self->error);
+    }
+    return FSYM_OK;
+}
+
+static fsym_status read_fluxes(system_reader *self, const fsym_node *map)
+{
+    int dimension = self->system->info.dimension;
+    FSYM_TRY(fsym_node_check_map(map, "'fluxes'", self->error));
+    for (int i = 0; i < map->count; i++) {
+        const fsym_node *axes[FSYM_MAX_AXES];
+        fsym_flux flux = {{NULL}};
+        FSYM_TRY(fsym_node_fields(fsym_node_value(map, i), "a flux", axis_keys, dimension,
+                                  dimension, axes, self->error));
+        for (int axis = 0; axis < dimension; axis++)
+            FSYM_TRY(read_constants(self, axes[axis], flux.diffusion + axis));
+        const fsym_node *key = fsym_node_key(map, i);
+        if (fsym_system_add_flux(self->system, key->text, flux, self->error) != FSYM_OK)
+            return FSYM_LOCATED(key, self->error);
+    }
+    return FSYM_OK;
+}
+
+static fsym_status read_system(system_reader *self, const fsym_parameter *given, int given_count)
+{
+    enum { VARIABLES, JACOBIANS, NAME, PARAMETERS, SOURCE, FLUXES, SCHEMES, KEYS };
+    static const char *const keys[] = {"variables", "jacobians", "name",   "parameters",
+                                       "source",    "fluxes",    "schemes"};
+    fsym_system *system = self->system;
+    const fsym_node *root, *fields[KEYS];
+    FSYM_TRY(fsym_document_read(self->parameters.algebra->pool, system->bytes, system->length,
+                                system->origin, &root, self->error));
+    FSYM_TRY(fsym_node_fields(root, "a system file", keys, KEYS, NAME, fields, self->error));
+    if (fields[NAME] && fields[NAME]->kind != NODE_TEXT)
+        return FSYM_REFUSE_AT(fields[NAME], self->error, "'name' must be text");
+    system->info.name =
+        fsym_pool_print(&system->pool, "%s", fields[NAME] ? fields[NAME]->text : system->origin);
+    FSYM_TRY(read_variables(self, fields[VARIABLES]));
+    FSYM_TRY(read_parameters(self, fields[PARAMETERS], given, given_count));
+    FSYM_TRY(read_jacobians(self, fields[JACOBIANS]));
+    if (fields[SOURCE])
+        FSYM_TRY(read_constants(self, fields[SOURCE], &system->source));
+    if (fields[FLUXES])
+        FSYM_TRY(read_fluxes(self, fields[FLUXES]));
+    if (fields[SCHEMES])
+        FSYM_TRY(fsym_read_schemes(system, &self->parameters, fields[SCHEMES], self->error));
+    return FSYM_OK;
+}
+
+fsym_status fsym_system_parse(const void *bytes, size_t length, const char *origin,
+                              const fsym_parameter *parameters, int parameter_count,
+                              fsym_system **system, fsym_error *error)
+{
+    fsym_system *made = fsym_system_new();
+    made->origin = fsym_pool_print(&made->pool, "%s", origin ? origin : "text");
+    made->length = FLINT_MIN(length, FSYM_MAX_FILE_BYTES + 1);
+    char *copy = FSYM_POOLED(&made->pool, char, made->length);
+    made->bytes = made->length ? memcpy(copy, bytes, made->length) : copy;
+    /* The tree and the working of its expressions would make a sweep over parameters large. */
+    fsym_pool scratch = {0};
+    fsym_algebra algebra = {.pool = &scratch};
+    system_reader reader = {made, {.algebra = &algebra}, error};
+    fsym_status status = read_system(&reader, parameters, parameter_count);
+    fsym_pool_release(&scratch);
+    return fsym_system_deliver(status, made, system);
+}
+
+fsym_status fsym_system_vary(const fsym_system *original, const fsym_parameter *parameters,
+                             int parameter_count, fsym_system **system, fsym_error *error)
+{
+    *system = NULL;
+    if (!original->origin)
+        return FSYM_REFUSE(error, "a system made from arrays has no parameters");
+    return fsym_system_parse(original->bytes, original->length, original->origin, parameters,
+                             parameter_count, system, error);
+}

@@ -1,5 +1,0 @@
-/* The kernels for any processor: two lanes are what SSE2 and NEON have. */
-#define LANES 2
-#include "solver/vector_kernels.h"
-
-const fsym_kernels fsym_kernels_portable = KERNEL_SET("portable");

@@ -1,0 +1,69 @@
+#include "stability/growth.h"
+
+#include <math.h>
+
+#include "analysis/eigenvalue_errors.h"
+#include "exact/damping.h"
+
+fsym_growth fsym_growth_new(fsym_arena *arena, const fsym_sampler *sampler, const int *parity)
+{
+    fsym_growth growth = {.sampler = sampler, .parity = parity};
+    growth.matrix = FSYM_NEW_MATRIX(arena, double complex, sampler->size, sampler->size);
+    growth.real = FSYM_NEW_MATRIX(arena, double, sampler->size, sampler->size);
+    growth.eigen = fsym_eigen_new(arena, sampler->size);
+    growth.errors = FSYM_NEW(arena, double, sampler->size);
+    return growth;
+}
+
+fsym_status fsym_growth_at(const fsym_growth *growth, const double complex *t, bool *grows,
+                           fsym_error *error)
+{
+    const fsym_sampler *sampler = growth->sampler;
+    const fsym_eigen *eigen = &growth->eigen;
+    fsym_sample(sampler, t, growth->matrix);
+    if (growth->parity)
+        fsym_real_form(growth->parity, sampler->size, growth->matrix, growth->real);
+    FSYM_TRY(growth->parity ? fsym_eigen_of_real(eigen, growth->real, error)
+                            : fsym_eigen_of_complex(eigen, growth->matrix, error));
+    bool suspect = false;
+    for (int i = 0; i < sampler->size; i++)
+        suspect |= creal(eigen->values[i]) < -sampler->noise;
+    /* A defective eigenvalue scatters far beyond the noise; its condition number shows that. */
+    if (suspect) {
+        fsym_sample(sampler, t, growth->matrix);
+        FSYM_TRY(fsym_eigen_with_vectors(eigen, growth->matrix, error));
+        fsym_eigenvalues_regroup(eigen, sampler->scale, sampler->noise, growth->errors);
+    }
+    *grows = false;
+    for (int i = 0; i < sampler->size; i++) {
+        double re = creal(eigen->values[i]);
+        /* The mean of a scattered eigenvalue is far better than its members. */
+        if (suspect && re < -8 * fmin(growth->errors[i], 1e3 * sampler->noise))
+            *grows = true;
+        else if (re < 0)
+            eigen->values[i] = fsym_complex_of(0, cimag(eigen->values[i]));
+    }
+    return FSYM_OK;
+}
+
+fsym_status fsym_find_undamped_waves(const fsym_sampler *sampler, int region, bool *undamped,
+                                     fsym_error *error)
+{
+    *undamped = sampler->scheme->rational && fsym_has_undamped_waves(sampler->scheme, region);
+    if (sampler->scheme->rational)
+        return FSYM_OK;
+    double complex t[FSYM_MAX_AXES];
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++, region /= 3)
+        t[axis] = (double complex[]){fsym_generic_shift(axis), 1, -1}[region % 3];
+    bool grows;
+    fsym_arena arena = {0};
+    fsym_growth growth = fsym_growth_new(&arena, sampler, NULL);
+    fsym_status status =
+        arena.failed ? FSYM_OUT_OF_MEMORY(error) : fsym_growth_at(&growth, t, &grows, error);
+    /* Weak damping belongs to slow waves, so only the fast ones can tell. */
+    for (int i = 0; status == FSYM_OK && i < sampler->size; i++)
+        *undamped |= creal(growth.eigen.values[i]) <= sampler->noise &&
+                     cabs(growth.eigen.values[i]) * sampler->size > sampler->scale;
+    fsym_arena_release(&arena);
+    return status;
+}
