@@ -2,7 +2,26 @@
 
 #include <math.h>
 
-#include "evolve/experiment.h"
+#include "evolve/solvers.h"
+#include "stepper/field.h"
+
+fsym_status fsym_experiment_run(const fsym_context *context, fsym_experiment *experiment,
+                                fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
+                                fsym_error *error)
+{
+    *behaviour = (fsym_evolve_behaviour){0};
+    if (!experiment->has_field)
+        return fsym_solve_by_fourier(context, experiment, samples, behaviour, error);
+    experiment->field = fsym_field_new(experiment->grid.count, experiment->state.variables,
+                                       experiment->scheme->info.degree);
+    if (!experiment->field)
+        return FSYM_OUT_OF_MEMORY(error);
+    FSYM_TRY(fsym_field_project(experiment->field, fsym_stationary_state_at, &experiment->state,
+                                experiment->points, error));
+    if (experiment->spec->solver == FSYM_FOURIER)
+        return fsym_solve_by_fourier(context, experiment, samples, behaviour, error);
+    return fsym_solve_by_steps(context, experiment, samples, error);
+}
 
 fsym_status fsym_evolve_check(const fsym_scheme *scheme, const fsym_evolve_spec *spec,
                               fsym_error *error)

@@ -28,11 +28,6 @@ fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
                                  const fsym_scheme *scheme, const fsym_evolve_spec *spec,
                                  fsym_error *error);
 
-/* Makes the field, which the caller frees, and runs the spec's solver. */
-fsym_status fsym_experiment_run(const fsym_context *context, fsym_experiment *experiment,
-                                fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
-                                fsym_error *error);
-
 /* The time step at a CFL number. */
 double fsym_experiment_step(const fsym_experiment *self, double cfl);
 
@@ -47,11 +42,5 @@ void fsym_sample_drop_roundoff(fsym_evolve_sample *sample);
  * first on the grid, and returns that number. *sample gets the errors of the exact projection. */
 size_t fsym_experiment_lone_mode(const fsym_experiment *experiment, double complex *mode,
                                  fsym_evolve_sample *sample);
-
-fsym_status fsym_solve_by_steps(const fsym_context *context, const fsym_experiment *experiment,
-                                fsym_evolve_sample *samples, fsym_error *error);
-fsym_status fsym_solve_by_fourier(const fsym_context *context, const fsym_experiment *experiment,
-                                  fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
-                                  fsym_error *error);
 
 #endif

@@ -7,8 +7,8 @@
 
 #include "analysis/scratch.h"
 #include "base/parallel.h"
-#include "evolve/experiment.h"
 #include "evolve/propagator.h"
+#include "evolve/solvers.h"
 #include "evolve/transform.h"
 #include "stepper/field.h"
 

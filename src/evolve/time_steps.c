@@ -4,7 +4,7 @@
 #include "analysis/sampler.h"
 #include "analysis/scratch.h"
 #include "base/parallel.h"
-#include "evolve/experiment.h"
+#include "evolve/solvers.h"
 #include "stability/cfl.h"
 #include "stepper/linear_dg.h"
 

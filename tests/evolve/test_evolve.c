@@ -1,5 +1,5 @@
 /* The two solvers of fsym_evolve, against each other and against the projectors. */
-#include "evolve/experiment.h"
+#include "evolve/solvers.h"
 #include "stepper/field.h"
 #include "support/schemes.h"
 
