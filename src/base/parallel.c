@@ -1,10 +1,11 @@
 #include "base/parallel.h"
 
-#include <cblas.h>
 #include <flint/flint.h>
 #include <omp.h>
 #include <stdint.h>
 #include <string.h>
+
+#include "base/blas_threads.h"
 
 enum { BATCH_TASKS = 8192, BATCH_BYTES = 1 << 23 };
 
@@ -27,27 +28,6 @@ typedef struct {
     fsym_status status;
     fsym_error *error;
 } loop_state;
-
-int fsym_limit_blas_threads(int threads)
-{
-    /* With the OpenMP build of OpenBLAS the same call would serialise our own loops too. */
-    if (openblas_get_parallel() != OPENBLAS_THREAD)
-        return 1;
-    int earlier = openblas_get_num_threads();
-    if (earlier != threads)
-        openblas_set_num_threads(threads);
-    return earlier;
-}
-
-/* OpenBLAS starts its threads as it loads, and they spin on our cores for the first 30 ms. This is
- * what it calls itself before a fork; it is not documented, so it may be absent. */
-extern int blas_thread_shutdown_(void) __attribute__((weak));
-
-void fsym_retire_blas_threads(void)
-{
-    if (fsym_limit_blas_threads(1) > 1 && blas_thread_shutdown_)
-        blas_thread_shutdown_();
-}
 
 int fsym_context_threads(const fsym_context *context)
 {
@@ -157,9 +137,7 @@ static void share_out(loop_state *state)
     state->ranks = cluster && !lone ? cluster->size : 1;
     int threads = fsym_context_threads(state->context);
     bool one_at_a_time = lone || loop->threaded_tasks || loop->count <= state->ranks;
-    /* The serial build of OpenBLAS has no locking. */
-    bool blas_is_safe = openblas_get_parallel() != OPENBLAS_SEQUENTIAL;
-    state->threads = one_at_a_time || !blas_is_safe ? 1 : threads;
+    state->threads = one_at_a_time || !fsym_blas_is_thread_safe() ? 1 : threads;
     if ((size_t)state->threads > loop->count)
         state->threads = loop->count ? (int)loop->count : 1;
     state->inner = (fsym_context){.threads = one_at_a_time ? threads : 1,

@@ -34,12 +34,6 @@ typedef struct {
 fsym_status fsym_parallel_for(const fsym_context *context, const fsym_loop *loop,
                               fsym_error *error);
 
-/* Sets the threads that BLAS uses itself, and returns their earlier number. */
-int fsym_limit_blas_threads(int threads);
-
-/* The same with 1, for good: for a program, not for a library that shares its process. */
-void fsym_retire_blas_threads(void);
-
 /* The number of threads that `context` stands for. */
 int fsym_context_threads(const fsym_context *context);
 

@@ -5,11 +5,12 @@
 #include <string.h>
 
 #include "base/atomic_file.h"
+#include "base/blas_threads.h"
 #include "base/names.h"
-#include "base/parallel.h"
 #include "cli/cases.h"
 #include "cli/cluster.h"
 #include "cli/help.h"
+#include "cli/version.h"
 
 enum { MOST_THREADS = 1024 };
 
@@ -127,7 +128,7 @@ static fsym_status dispatch(invocation *call, int count, char **arguments)
     }
     if (strcmp(arguments[0], "--version") == 0) {
         if (call->speaks)
-            printf("fsym %s%s\n", fsym_version(), cluster_support);
+            print_version();
         return FSYM_OK;
     }
     if (fsym_name_index(arguments[0], help_words, FSYM_COUNT(help_words)) < 0) {

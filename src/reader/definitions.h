@@ -36,8 +36,4 @@ fsym_status fsym_read_entry(fsym_definitions *self, const fsym_node *node, fsym_
 fsym_status fsym_read_constant(fsym_definitions *self, const fsym_node *node,
                                const fsym_number **value, fsym_error *error);
 
-/* Reads a size x size matrix by rows; `unit` is what a row stands for, such as "variable". */
-fsym_status fsym_read_matrix(fsym_definitions *self, const fsym_node *node, int size,
-                             const char *unit, fsym_laurent **entries, fsym_error *error);
-
 #endif

@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "base/names.h"
+#include "reader/matrix.h"
 
 enum { HIGHEST_ORDER = 64, COMPARISONS_AN_OPERATION = 64 };
 

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "reader/matrix.h"
 #include "reader/real.h"
 #include "reader/scheme_file.h"
 
