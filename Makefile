@@ -24,7 +24,7 @@ MPI_LIBS = $(if $(MPI),$(shell mpicc --showme:link))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
 LIBRARY_FOLDERS := $(filter-out cli make plot python table,$(notdir $(wildcard src/*)))
 LIBRARY_OBJECTS := $(call objects,$(patsubst %,src/%/*.c,$(LIBRARY_FOLDERS))) \
-                   $(BUILD)/obj/builtin_systems.o
+                   $(BUILD)/obj/builtins.o
 OUTPUT_OBJECTS := $(call objects,src/table/*.c src/plot/*.c)
 CLI_OBJECTS := $(call objects,src/cli/*.c)
 SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
@@ -68,11 +68,15 @@ $(BUILD)/obj/tests/%.o: tests/%.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(call quiet,CC)$(COMPILE) -Itests -MMD -MP -c $< -o $@
 
-$(BUILD)/builtin_systems.c: src/make/embed.sh $(sort $(wildcard data/systems/*.yaml))
+# A folder is a prerequisite too, since removing a file changes nothing else.
+EMBEDDED := fsym_builtins data/systems fsym_builtin_methods data/methods \
+            fsym_builtin_integrators data/integrators
+$(BUILD)/builtins.c: src/make/embed.sh \
+                     $(wildcard $(foreach folder,$(filter data/%,$(EMBEDDED)),$(folder) $(folder)/*.yaml))
 	@mkdir -p $(@D)
-	$(call quiet,GEN)sh $^ > $@
+	$(call quiet,GEN)sh $< $(EMBEDDED) > $@
 
-$(BUILD)/obj/builtin_systems.o: $(BUILD)/builtin_systems.c src/reader/builtin.h $(BUILD)/flags
+$(BUILD)/obj/builtins.o: $(BUILD)/builtins.c src/reader/builtin.h $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(call quiet,CC)$(COMPILE) -c $< -o $@
 

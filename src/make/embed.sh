@@ -1,11 +1,23 @@
 #!/bin/sh
-# Prints the C table of built-in systems, from the YAML files given as arguments.
+# Usage: embed.sh TABLE FOLDER [TABLE FOLDER]...
+# Prints each FOLDER's YAML files as the C array TABLE, which src/reader/builtin.h declares.
 set -eu
+export LC_ALL=C
+
+names_in() {
+    for file in "$1"/*.yaml; do
+        [ ! -f "$file" ] || basename "$file" .yaml
+    done | sort
+}
+
 echo '#include "reader/builtin.h"'
-echo 'const fsym_builtin fsym_builtins[] = {'
-for name in $(for file in "$@"; do basename "$file" .yaml; done | LC_ALL=C sort); do
-    echo "{\"$name\", (const unsigned char[]){"
-    od -An -v -tu1 "$(dirname "$1")/$name.yaml" | sed 's/[0-9][0-9]*/&,/g'
-    echo '0}},'
+while [ $# -gt 0 ]; do
+    echo "const fsym_builtin $1[] = {"
+    for name in $(names_in "$2"); do
+        echo "{\"$name\", (const unsigned char[]){"
+        od -An -v -tu1 "$2/$name.yaml" | sed 's/[0-9][0-9]*/&,/g'
+        echo '0}},'
+    done
+    echo '{0, 0}};'
+    shift 2
 done
-echo '{0, 0}};'

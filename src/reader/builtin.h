@@ -1,4 +1,4 @@
-/* The files of data/systems, which the build compiles into the library. */
+/* The YAML files under data/, which the build compiles into the library. */
 #ifndef FSYM_READER_BUILTIN_H
 #define FSYM_READER_BUILTIN_H
 
@@ -7,7 +7,9 @@ typedef struct {
     const unsigned char *text;
 } fsym_builtin;
 
-/* Ends with a NULL name. */
-extern const fsym_builtin fsym_builtins[];
+/* Each is sorted by name, and ends with a NULL name. */
+extern const fsym_builtin fsym_builtins[];            /* data/systems */
+extern const fsym_builtin fsym_builtin_methods[];     /* data/methods */
+extern const fsym_builtin fsym_builtin_integrators[]; /* data/integrators */
 
 #endif
