@@ -81,13 +81,16 @@ $(BUILD)/obj/builtins.o: $(BUILD)/builtins.c src/reader/builtin.h $(BUILD)/flags
 	$(call quiet,CC)$(COMPILE) -c $< -o $@
 
 $(BUILD)/libfsym.a: $(LIBRARY_OBJECTS)
+# The parts of the program, of which a test takes those that it calls.
+$(BUILD)/program.a: $(filter-out %/main.o %/cluster.o,$(CLI_OBJECTS)) $(OUTPUT_OBJECTS)
+$(BUILD)/libfsym.a $(BUILD)/program.a:
 	@rm -f $@
 	$(call quiet,AR)$(AR) qcs $@ $^
 
 $(BUILD)/fsym: $(CLI_OBJECTS) $(OUTPUT_OBJECTS) $(BUILD)/libfsym.a
 	$(call quiet,LD)$(LINK) $^ $(LIBS) $(MPI_LIBS) -o $@
 
-$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(OUTPUT_OBJECTS) $(BUILD)/libfsym.a
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(BUILD)/program.a $(BUILD)/libfsym.a
 	@mkdir -p $(@D)
 	$(call quiet,LD)$(LINK) $^ -lcmocka $(LIBS) -o $@
 
