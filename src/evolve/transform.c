@@ -4,6 +4,7 @@
 #include <stdbool.h>
 
 #include "base/error.h"
+#include "base/room.h"
 #include "stepper/field.h"
 
 static size_t unknowns_of(const fsym_field *field)
@@ -15,6 +16,8 @@ static size_t unknowns_of(const fsym_field *field)
 static fsym_status transform_axis(double complex *values, size_t blocks, size_t length,
                                   size_t stride, gsl_fft_direction direction, fsym_error *error)
 {
+    if (!fsym_has_room(2 * length * sizeof *values))
+        return FSYM_OUT_OF_MEMORY(error);
     gsl_fft_complex_wavetable *wavetable = gsl_fft_complex_wavetable_alloc(length);
     gsl_fft_complex_workspace *workspace = gsl_fft_complex_workspace_alloc(length);
     bool room = wavetable && workspace;

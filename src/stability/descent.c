@@ -3,6 +3,8 @@
 #include <gsl/gsl_multimin.h>
 #include <math.h>
 
+#include "base/room.h"
+
 typedef struct {
     const fsym_growth *growth;
     fsym_integrator integrator;
@@ -89,7 +91,9 @@ static void simplex_search(descent *self)
                     first_steps = gsl_vector_view_array(strides, self->axes);
     gsl_multimin_function function = {log_height_in_polar_form, self->axes, self};
     gsl_multimin_fminimizer *simplex =
-        gsl_multimin_fminimizer_alloc(gsl_multimin_fminimizer_nmsimplex2, self->axes);
+        fsym_has_room(0)
+            ? gsl_multimin_fminimizer_alloc(gsl_multimin_fminimizer_nmsimplex2, self->axes)
+            : NULL;
     if (!simplex) {
         self->status = FSYM_OUT_OF_MEMORY(self->error);
         return;

@@ -4,6 +4,8 @@
 #include <gsl/gsl_sf_legendre.h>
 #include <math.h>
 
+#include "base/room.h"
+
 void fsym_legendre_evaluate(int degree, double x, double *values, double *slopes)
 {
     gsl_sf_legendre_Pl_deriv_array(degree, 2 * x, values, slopes);
@@ -31,7 +33,8 @@ fsym_status fsym_legendre_tabulate(fsym_legendre *basis, int degree, int points,
     if (points < 1 || points > FSYM_MOST_POINTS)
         return FSYM_REFUSE(error, "%d Gauss points an axis: from 1 to %d are allowed", points,
                            FSYM_MOST_POINTS);
-    gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(points);
+    gsl_integration_glfixed_table *rule =
+        fsym_has_room(0) ? gsl_integration_glfixed_table_alloc(points) : NULL;
     if (!rule)
         return FSYM_OUT_OF_MEMORY(error);
     basis->modes = degree + 1;
