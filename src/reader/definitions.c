@@ -97,7 +97,7 @@ static fsym_status resolve(void *data, const char *name, fsym_laurent *value, fs
 fsym_status fsym_read_entry(fsym_definitions *self, const fsym_node *node, fsym_laurent *value,
                             fsym_error *error)
 {
-    fsym_scope scope = {self->algebra, resolve, self};
+    fsym_scope scope = {self->algebra, resolve, self, {self->count, self->names}};
     int fault = 0;
     fsym_status status = node->kind == NODE_TEXT && *node->text
                              ? fsym_expression_evaluate(&scope, node->text, value, &fault, error)

@@ -1,16 +1,16 @@
-/* Expressions: numbers, names, + - * / ^ **, brackets, sqrt, abs and pi. */
+/* The value of an expression. */
 #ifndef FSYM_READER_EXPRESSION_H
 #define FSYM_READER_EXPRESSION_H
 
 #include "reader/algebra.h"
-
-enum { FSYM_MAX_NESTING = 64 };
+#include "reader/syntax.h"
 
 typedef struct {
     fsym_algebra *algebra;
     /* Gives the value of a name, or refuses it. NULL if there are no names. */
     fsym_status (*resolve)(void *data, const char *name, fsym_laurent *value, fsym_error *error);
     void *data;
+    fsym_names own; /* as for fsym_syntax_parse_among */
 } fsym_scope;
 
 /* On failure, *fault is the byte of `text` at which it was found. */

@@ -26,6 +26,36 @@ TEST(precedence_is_that_of_mathematics)
         assert_near(value_of(cases[i].text), cases[i].value, 0);
 }
 
+TEST(the_spellings_of_other_languages_are_read)
+{
+    static const char *const cases[][2] = {
+        {"Sqrt[2]", "sqrt(2)"},
+        {"np.sqrt(2)", "sqrt(2)"},
+        {"\\sqrt{2}", "sqrt(2)"},
+        {"\u221a2/2", "sqrt(2)/2"},
+        {"math.pi", "pi"},
+        {"Pi/2", "pi/2"},
+        {"Abs[-2]", "2"},
+        {"Rational(1,3)", "1/3"},
+        {"1/sp.Rational(1, 3)", "3"},
+        {"\\frac{1}{3}", "1/3"},
+        {"1/\u00bd", "2"},
+        {"1d-3", "0.001"},
+        {"1.5D0", "1.5"},
+        {"0.5_dp", "0.5"},
+        {"1.5*^-3", "0.0015"},
+        {"-3\u00b2", "-9"},
+        {"10\u207b\u00b9\u00b2", "1e-12"},
+        {"10^{-3}", "0.001"},
+        {"2 \\cdot 10^{3}", "2000"},
+        {"pow(2, 3)", "8"},
+        {"(2).^3", "8"},
+        {"np.float64(0.5)", "0.5"},
+    };
+    for (int i = 0; i < FSYM_COUNT(cases); i++)
+        assert_near(value_of(cases[i][0]), value_of(cases[i][1]), 0);
+}
+
 TEST(what_is_undefined_or_runs_away_is_refused_with_its_cause)
 {
     static const char *const cases[][2] = {
@@ -144,6 +174,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(precedence_is_that_of_mathematics),
+        cmocka_unit_test(the_spellings_of_other_languages_are_read),
         cmocka_unit_test(what_is_undefined_or_runs_away_is_refused_with_its_cause),
         cmocka_unit_test(brackets_nest_64_deep_and_no_further),
         cmocka_unit_test(random_expressions_agree_with_an_independent_reader),
