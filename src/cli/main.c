@@ -1,7 +1,6 @@
 /* The program: finds the command, runs it, and writes its table and plot. */
 #include <errno.h>
 #include <signal.h>
-#include <stdarg.h>
 #include <string.h>
 
 #include "base/atomic_file.h"
@@ -12,35 +11,17 @@
 #include "cli/help.h"
 #include "cli/version.h"
 
-enum { MOST_THREADS = 1024 };
-
-const command *const commands[] = {
-    &table_command, &scan_command,     &order_command, &symbol_command,
-    &basis_command, &spectrum_command, &cfl_command,   &evolve_command,
-    &euler_command, &list_command,     NULL,
-};
-
-void warn(invocation *call, const char *format, ...)
-{
-    if (!call->speaks)
-        return;
-    progress_clear(&call->progress);
-    va_list arguments;
-    va_start(arguments, format);
-    fputs("fsym: warning: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
-    va_end(arguments);
-}
+enum { MOST_THREADS = 1024, MOST_COMMANDS = 64 };
 
 static fsym_status find_command(invocation *call, const char *name)
 {
-    const char *names[FSYM_COUNT(commands) - 1];
-    for (int i = 0; i < FSYM_COUNT(names); i++)
-        names[i] = commands[i]->name;
-    int index = fsym_name_index(name, names, FSYM_COUNT(names));
+    const char *names[MOST_COMMANDS];
+    int count = 0;
+    for (; commands[count] && count < MOST_COMMANDS; count++)
+        names[count] = commands[count]->name;
+    int index = fsym_name_index(name, names, count);
     if (index < 0)
-        return FSYM_UNKNOWN(call->error, "command", name, names, FSYM_COUNT(names));
+        return FSYM_UNKNOWN(call->error, "command", name, names, count);
     call->command = commands[index];
     return FSYM_OK;
 }

@@ -1,0 +1,8 @@
+/* The list of commands, in the order of the help. */
+#include "cli/command.h"
+
+const command *const commands[] = {
+    &table_command, &scan_command,     &order_command, &symbol_command,
+    &basis_command, &spectrum_command, &cfl_command,   &evolve_command,
+    &euler_command, &list_command,     NULL,
+};
