@@ -18,6 +18,9 @@ typedef struct {
     int widest; /* of the ticks, in characters */
 } axis_layout;
 
+/* Widens the axis to show `value`. figure_write does so for every point. */
+void axis_include(axis *self, double value);
+
 /* `room` is about the number of ticks that fit. */
 axis_layout layout_axis(figure *owner, const axis *self, int room);
 

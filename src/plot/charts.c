@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "plot/axis.h"
 
 int chart_case_columns(row_set rows)
 {

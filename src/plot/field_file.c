@@ -4,7 +4,8 @@
 #include <string.h>
 
 #include "base/atomic_file.h"
-#include "plot/figure.h"
+#include "plot/axis.h"
+#include "plot/figure_file.h"
 #include "plot/plot.h"
 #include "table/format.h"
 #include "table/npy.h"

@@ -87,11 +87,6 @@ typedef struct {
     axis colour;        /* the colour bar, if it has a label */
 } figure;
 
-/* Runs `define` on an empty figure and writes the result as the extension of `path` says. */
-typedef void figure_definition(figure *self, const void *data);
-fsym_status figure_write(figure_definition *define, const void *data, const char *path,
-                         fsym_error *error);
-
 /* Zeroed memory that lasts as long as the figure. These never fail: with no room they leave
  * figure_write at once, which releases everything. */
 void *figure_alloc(figure *self, size_t count, size_t size);
@@ -106,8 +101,5 @@ int figure_grid_columns(int count);
 /* Copies the series, with room for `count` points unless it brings its own. */
 series *panel_add_series(figure *self, panel *target, series added);
 void panel_add_remark(figure *self, panel *target, double x, double y, const char *text);
-
-/* Widens the axis to show `value`. figure_write does so for every point. */
-void axis_include(axis *self, double value);
 
 #endif

@@ -1,6 +1,7 @@
 /* The figures that show one quantity against another. */
 #include <math.h>
 
+#include "plot/axis.h"
 #include "plot/figures.h"
 
 static void dots_alone(row_set rows, unsigned key, quantity value)

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "plot/axis.h"
 #include "plot/figures.h"
 
 static int compare_by_rows(const void *a, const void *b)

@@ -1,5 +1,6 @@
 #include "plot/plot.h"
 
+#include "plot/figure_file.h"
 #include "plot/figures.h"
 
 typedef struct {

@@ -1,0 +1,12 @@
+/* From the definition of a figure to its file. */
+#ifndef FSYM_PLOT_FIGURE_FILE_H
+#define FSYM_PLOT_FIGURE_FILE_H
+
+#include "plot/figure.h"
+
+/* Runs `define` on an empty figure and writes the result as the extension of `path` says. */
+typedef void figure_definition(figure *self, const void *data);
+fsym_status figure_write(figure_definition *define, const void *data, const char *path,
+                         fsym_error *error);
+
+#endif
