@@ -15,6 +15,13 @@ typedef struct {
     bool prepared;
 } worker;
 
+/* A process's first failure; the index is SIZE_MAX if it has had none. */
+typedef struct {
+    size_t index;
+    fsym_status status;
+    fsym_error error;
+} failure;
+
 typedef struct {
     const fsym_context *context;
     const fsym_loop *loop;
@@ -26,7 +33,8 @@ typedef struct {
     size_t done;         /* tasks of this process */
     size_t failed_index; /* SIZE_MAX while all is well */
     fsym_status status;
-    fsym_error *error;
+    fsym_error error;
+    failure *failures; /* by rank */
 } loop_state;
 
 int fsym_context_threads(const fsym_context *context)
@@ -83,7 +91,7 @@ static void run_and_record(loop_state *state, worker *self, size_t index, void *
         if (status != FSYM_OK && index < state->failed_index) {
 #pragma omp atomic write
             state->failed_index = index;
-            state->status = FSYM_FAIL(state->error, status, "%s", error.message);
+            state->status = FSYM_FAIL(&state->error, status, "%s", error.message);
         }
         state->done++;
         report_within_task(state, 0);
@@ -103,6 +111,27 @@ static void run_share(loop_state *state, worker *self, size_t first, size_t coun
     }
 }
 
+/* Every process learns of the first failure, so that all of them can go on in step. */
+static void agree_on_failure(loop_state *state)
+{
+    const fsym_cluster *cluster = state->context->cluster;
+    char any_failed = (char)(state->status != FSYM_OK);
+    cluster->merge(cluster->data, &any_failed, sizeof any_failed);
+    if (!any_failed)
+        return;
+    failure *own = state->failures + state->rank;
+    own->index = state->failed_index;
+    own->status = state->status;
+    own->error = state->error;
+    cluster->merge(cluster->data, state->failures, state->ranks * sizeof *own);
+    for (const failure *each = state->failures; each < state->failures + state->ranks; each++)
+        if (each->index < state->failed_index) {
+            state->failed_index = each->index;
+            state->status = each->status;
+            state->error = each->error;
+        }
+}
+
 static void run_batch(loop_state *state, size_t first, size_t count)
 {
     const fsym_loop *loop = state->loop;
@@ -118,12 +147,14 @@ static void run_batch(loop_state *state, size_t first, size_t count)
                 flint_cleanup();
         }
     }
+    if (state->ranks > 1)
+        agree_on_failure(state);
     if (state->status != FSYM_OK)
         return;
     if (state->ranks > 1)
         state->context->cluster->merge(state->context->cluster->data, state->results,
                                        count * loop->result_size);
-    for (size_t slot = 0; slot < count; slot++)
+    for (size_t slot = 0; loop->collect && slot < count; slot++)
         loop->collect(loop->shared, first + slot, state->results + slot * loop->result_size);
 }
 
@@ -148,7 +179,7 @@ static void share_out(loop_state *state)
 
 fsym_status fsym_parallel_for(const fsym_context *context, const fsym_loop *loop, fsym_error *error)
 {
-    loop_state state = {.context = context, .loop = loop, .failed_index = SIZE_MAX, .error = error};
+    loop_state state = {.context = context, .loop = loop, .failed_index = SIZE_MAX};
     share_out(&state);
     size_t batch = BATCH_BYTES / (loop->result_size + 1) + 1;
     batch = (batch < BATCH_TASKS ? batch : BATCH_TASKS) * state.ranks;
@@ -156,6 +187,7 @@ fsym_status fsym_parallel_for(const fsym_context *context, const fsym_loop *loop
     fsym_arena arena = {0};
     state.workers = FSYM_NEW(&arena, worker, state.threads);
     state.results = fsym_arena_alloc(&arena, batch, loop->result_size);
+    state.failures = FSYM_NEW(&arena, failure, state.ranks);
     if (arena.failed) {
         fsym_arena_release(&arena);
         return FSYM_OUT_OF_MEMORY(error);
@@ -167,5 +199,7 @@ fsym_status fsym_parallel_for(const fsym_context *context, const fsym_loop *loop
     for (int i = 0; i < state.threads; i++)
         fsym_arena_release(&state.workers[i].arena);
     fsym_arena_release(&arena);
+    if (state.status != FSYM_OK && error)
+        *error = state.error;
     return state.status;
 }

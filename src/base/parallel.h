@@ -21,16 +21,16 @@ typedef struct {
     /* Optional: makes one thread's workspace. The loop tests arena->failed. */
     void *(*prepare)(void *shared, fsym_arena *arena);
     fsym_status (*run)(void *shared, const fsym_task *task);
-    /* Gets every result in order, on the calling thread of every process. Results are held a
-     * batch at a time, so memory does not grow with `count`. */
+    /* Optional: gets every result in order, on the calling thread of every process. Results are
+     * held a batch at a time, so memory does not grow with `count`. */
     void (*collect)(void *shared, size_t index, const void *result);
     bool threaded_tasks;   /* tasks run one at a time, and each may use all threads */
     bool inner_loops_only; /* every process runs every task, and shares out the loops inside it */
     bool last_first;       /* start each batch at its end, where the longest tasks are */
 } fsym_loop;
 
-/* Fails as the first failing task does. That process returns without waiting for the others of
- * its cluster, which the caller must then end. */
+/* Fails as the first failing task does, on every process. Only after FSYM_NO_MEMORY may a process
+ * have left the others of its cluster waiting, and the caller must then end them. */
 fsym_status fsym_parallel_for(const fsym_context *context, const fsym_loop *loop,
                               fsym_error *error);
 
