@@ -65,7 +65,7 @@ static void rename_clashing_parameters(table *self)
 }
 
 /* A new parameter follows the cell put before it, even if later columns were declared already. */
-static table_column *column_for(table *self, const char *key, bool is_parameter)
+table_column *table_column_for(table *self, const char *key, bool is_parameter)
 {
     table_column *columns = find_column(self, key, is_parameter);
     if (columns)
@@ -107,7 +107,7 @@ static void put(table *self, table_column *column, table_cell cell)
 
 static void put_cell(table *self, const char *column, table_cell cell)
 {
-    put(self, column_for(self, column, false), cell);
+    put(self, table_column_for(self, column, false), cell);
 }
 
 static table_cell real_cell(double value)
@@ -116,20 +116,25 @@ static table_cell real_cell(double value)
 }
 
 /* Long tables repeat their names row after row, so these share one copy. */
-static void put_string(table *self, const char *key, cell_kind kind, const char *text)
+void table_put_cell(table *self, table_column *column, table_cell cell)
 {
-    table_column *column = column_for(self, key, false);
-    table_cell above = column_cell(column, self->rows - 2), cell = {.kind = CELL_NULL};
-    if (text) {
-        bool repeated = cell_is_text(above) && strcmp(above.text, text) == 0;
-        cell = (table_cell){.kind = kind, .text = repeated ? above.text : copy_text(self, text)};
+    if (cell_is_text(cell)) {
+        table_cell above = column_cell(column, self->rows - 2);
+        bool repeated = cell_is_text(above) && strcmp(above.text, cell.text) == 0;
+        cell.text = repeated ? above.text : copy_text(self, cell.text);
     }
     put(self, column, cell);
 }
 
+static void put_string(table *self, const char *key, cell_kind kind, const char *text)
+{
+    table_put_cell(self, table_column_for(self, key, false),
+                   (table_cell){.kind = text ? kind : CELL_NULL, .text = text});
+}
+
 void table_add_column(table *self, const char *column)
 {
-    column_for(self, column, false);
+    table_column_for(self, column, false);
 }
 
 void table_add_row(table *self)
@@ -175,12 +180,12 @@ void table_put_formula(table *self, const char *column, const char *latex)
 
 void table_put_parameter(table *self, const char *name, double value)
 {
-    put(self, column_for(self, name, true), real_cell(value));
+    put(self, table_column_for(self, name, true), real_cell(value));
 }
 
 void table_set_digits(table *self, const char *column, int digits)
 {
-    table_column *found = column_for(self, column, false);
+    table_column *found = table_column_for(self, column, false);
     if (found)
         found->digits = digits < 1 ? 1 : digits > MOST_DIGITS ? MOST_DIGITS : digits;
 }
@@ -188,14 +193,14 @@ void table_set_digits(table *self, const char *column, int digits)
 void table_set_decimals(table *self, const char *column, int decimals)
 {
     table_set_digits(self, column, decimals);
-    table_column *found = column_for(self, column, false);
+    table_column *found = table_column_for(self, column, false);
     if (found)
         found->is_fixed = true;
 }
 
 void table_mark_expression(table *self, const char *column)
 {
-    table_column *found = column_for(self, column, false);
+    table_column *found = table_column_for(self, column, false);
     if (found)
         found->is_expression = true;
 }
@@ -222,10 +227,10 @@ void table_add_note(table *self, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(text, size, format, arguments);
     va_end(arguments);
-    table_entry **link = &self->notes;
-    while (*link)
-        link = &(*link)->next;
+    table_entry **link = self->last_note ? &self->last_note->next : &self->notes;
     insert_entry(self, link, (table_entry){.text = text});
+    if (*link)
+        self->last_note = *link;
 }
 
 /* The values of one name stay together. One that is not listed replaces those before it. */

@@ -48,11 +48,17 @@ struct table {
     int column_count;
     int next_column; /* the one after the last put, and so the likeliest */
     table_column *columns;
-    table_entry *notes, *settings;
+    table_entry *notes, *last_note, *settings;
 };
 
 /* The command's own column of that name, never a parameter; NULL if there is none. */
 const table_column *table_find(const table *self, const char *column);
+
+/* Makes the column if it is new; NULL if there is no room. The next new column may move it. */
+table_column *table_column_for(table *self, const char *key, bool is_parameter);
+
+/* Into the last row. Text is copied. */
+void table_put_cell(table *self, table_column *column, table_cell cell);
 
 /* Null if `column` is NULL. */
 table_cell column_cell(const table_column *column, size_t row);
