@@ -13,7 +13,8 @@ const option_spec common_options[] = {
 };
 
 const option_spec scheme_options[] = {
-    {"system", "NAME|FILE", "a built-in system or a YAML file (default acoustics)", 0},
+    {"system", "NAME|FILE", "a built-in system (default acoustics), a YAML file, or - for stdin",
+     0},
     {"flux", "LIST", "DG fluxes (default: all that the system has)", 0},
     {"degree", "LIST", "DG degrees, such as 2, 0..8 or 1,3 (default 0..3)", 'K'},
     {"scheme", "LIST", "schemes that the file gives by their symbols", 0},

@@ -1,31 +1,45 @@
-/* The schemes that the options choose: parameters x (fluxes x degrees + named schemes). */
+/* The cases that the options choose: each combination of parameters with each choice of scheme.
+ *
+ * Every case is built once at the start, so that bad input is refused before any work. Only the
+ * first few stay built. The others are built again when they are needed, which keeps a long sweep
+ * small. */
 #ifndef FSYM_CLI_CASES_H
 #define FSYM_CLI_CASES_H
 
-#include <fsym/scheme.h>
-
-#include "cli/options.h"
+#include "cli/parameter_sweep.h"
+#include "cli/scheme_choice.h"
 
 typedef struct {
-    const fsym_system *system;
+    const scheme_choice *choice;
+    const parameter_choice *parameters;
+    const char *label; /* for messages: "upwind, K = 2, c = 3" */
+    int size;          /* the rows of E */
+    /* In the list these may be NULL; in a case that is handed to a command they never are. */
+    fsym_system *system;
     fsym_scheme *scheme;
     const fsym_scheme_info *info;
-    const fsym_parameter *parameters; /* those given with --set */
-    const char *label;                /* for messages: "upwind, K = 2" */
 } scheme_case;
 
 typedef struct case_list {
     int count, axes;
     scheme_case *items;
-    int system_count, parameter_count;
-    fsym_system **systems;
-    bool *swept; /* by parameter: it has several values, and so a column */
+    parameter_sweep sweep;
+    int system_count;
+    fsym_system **systems; /* those that stay; the first is always there */
 } case_list;
 
-/* Makes every scheme, so that bad input is refused before any work, and sets call->cases. With
- * `dg_only`, the file's other schemes are not chosen by default. */
+/* Sets call->cases. With `dg_only`, the file's other schemes are not chosen by default. */
 fsym_status cases_open(invocation *call, bool dg_only);
 void cases_close(case_list *cases); /* accepts NULL */
+
+/* Calls `visit` with the case, built for the time of the call. Safe on any thread. */
+typedef fsym_status case_visitor(void *data, const scheme_case *item, fsym_error *error);
+fsym_status case_visit(const case_list *cases, size_t index, case_visitor *visit, void *data,
+                       fsym_error *error);
+
+/* Visits all in order, for a command's checks before the work. Fails at the first that fails, and
+ * names it. */
+fsym_status cases_check(invocation *call, case_visitor *check, void *data);
 
 /* Starts a row with what identifies the case. */
 void case_add_row(const case_list *cases, const scheme_case *item, table *rows);

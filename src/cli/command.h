@@ -51,6 +51,7 @@ struct invocation {
     field_samples *fields; /* if there is a field_path */
     int field_count;
     struct case_list *cases;
+    bool incomplete; /* some tasks have failed or not ended; see cli/tasks.h */
 };
 
 /* Ends with NULL. */
@@ -59,7 +60,9 @@ extern const command *const commands[];
 extern const command table_command, scan_command, order_command, symbol_command, basis_command,
     spectrum_command, cfl_command, evolve_command, euler_command, list_command;
 
-/* A line on standard error. */
+/* A line on standard error. A task has task_warn instead. */
 void warn(invocation *call, const char *format, ...) FSYM_PRINTF(2);
+/* The same for a failure that does not end the program. */
+void complain(invocation *call, const char *format, ...) FSYM_PRINTF(2);
 
 #endif

@@ -1,61 +1,49 @@
+/* `fsym cfl`: the step limit of each case, for each integrator. */
 #include <fsym/cfl.h>
 
-#include "base/parallel.h"
-#include "cli/cases.h"
+#include "cli/case_loop.h"
 #include "cli/common.h"
 
-/* A task is one integrator for one case. */
-typedef struct {
-    invocation *call;
-    integer_list integrators;
-} cfl_job;
-
-static fsym_status find_limit(void *shared, const fsym_task *task)
-{
-    const cfl_job *job = shared;
-    int count = job->integrators.count;
-    return fsym_cfl(task->context, job->call->cases->items[task->index / count].scheme,
-                    (fsym_integrator)(job->integrators.values[task->index % count] + 1),
-                    task->result, task->error);
-}
-
-static void add_row(void *shared, size_t task, const void *result)
+static void add_row(const running_case *run, int integrator, const fsym_cfl_limit *limit)
 {
     static const char *const verdicts[] = {
         [FSYM_STABLE] = "stable",
         [FSYM_UNSTABLE_INTEGRATOR] = "unstable at every CFL number",
         [FSYM_UNSTABLE_SCHEME] = "unstable at every CFL number: the scheme itself grows",
     };
-    const cfl_job *job = shared;
-    const fsym_cfl_limit *limit = result;
-    const case_list *cases = job->call->cases;
-    table *rows = job->call->table;
-    int count = job->integrators.count;
-    case_add_row(cases, cases->items + task / count, rows);
-    table_put_text(rows, "integrator",
-                   integrator_names.names[job->integrators.values[task % count]]);
+    table *rows = case_row(run);
+    table_put_text(rows, "integrator", integrator_names.names[integrator]);
     table_put_real(rows, "cfl", limit->cfl);
     table_set_digits(rows, "cfl", 4);
     table_put_text(rows, "verdict", verdicts[limit->stability]);
-    put_angles(rows, cases->axes, limit->theta);
-    for (int axis = 0; axis < cases->axes; axis++)
+    put_angles(rows, run->cases->axes, limit->theta);
+    for (int axis = 0; axis < run->cases->axes; axis++)
         table_set_decimals(rows, angle_columns[axis], 2);
+}
+
+static fsym_status find_limits(const running_case *run)
+{
+    const integer_list *integrators = run->options;
+    for (int i = 0; i < integrators->count; i++) {
+        fsym_cfl_limit limit;
+        FSYM_TRY(task_begin_part(run->task, 1.0 / (integrators->count - i)));
+        FSYM_TRY(fsym_cfl(run->task->context, run->item->scheme,
+                          (fsym_integrator)(integrators->values[i] + 1), &limit, run->task->error));
+        add_row(run, integrators->values[i], &limit);
+    }
+    return FSYM_OK;
 }
 
 static fsym_status run(invocation *call)
 {
-    cfl_job job = {.call = call};
+    integer_list integrators;
     FSYM_TRY(cases_open(call, false));
-    FSYM_TRY(option_choices(call, "integrator", "rk3", "integrator", integrator_names,
-                            &job.integrators));
+    FSYM_TRY(
+        option_choices(call, "integrator", "rk3", "integrator", integrator_names, &integrators));
     call->figure = FIGURE_CFL;
-    fsym_loop loop = {.count = (size_t)call->cases->count * job.integrators.count,
-                      .result_size = sizeof(fsym_cfl_limit),
-                      .shared = &job,
-                      .run = find_limit,
-                      .collect = add_row,
-                      .last_first = true};
-    return fsym_parallel_for(&call->context, &loop, call->error);
+    return cases_run(call, &(case_loop){.run = find_limits,
+                                        .options = &integrators,
+                                        .sharing = SHARES_THREADS_AND_PROCESSES});
 }
 
 const command cfl_command = {

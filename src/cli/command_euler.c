@@ -1,83 +1,5 @@
-#include <math.h>
-
-#include "base/names.h"
+/* `fsym euler`: the Gresho vortex, for each flux, degree, Mach number and grid. */
 #include "cli/euler_sweep.h"
-
-static fsym_status list_fields(invocation *call, const euler_sweep *sweep)
-{
-    static const char *const names[] = {"rho", "u", "v", "p"};
-    field_samples *fields = FSYM_NEW(&call->arena, field_samples, sweep->count);
-    if (!fields)
-        return FSYM_OUT_OF_MEMORY(call->error);
-    for (int i = 0; i < sweep->count; i++) {
-        const euler_item *item = &sweep->items[i];
-        fields[i] = (field_samples){.title = field_title(&call->arena, item->label, item->run.cells,
-                                                         item->run.times[item->run.time_count - 1]),
-                                    .full_scale = 1,
-                                    .points = {item->run.cells, item->run.cells},
-                                    .variables = FSYM_COUNT(names),
-                                    .names = names,
-                                    .velocity = {1, 2},
-                                    .values = item->samples};
-    }
-    call->fields = fields;
-    call->field_count = sweep->count;
-    return call->arena.failed ? FSYM_OUT_OF_MEMORY(call->error) : FSYM_OK;
-}
-
-static void put_verdict(table *rows, const fsym_verdict *verdict)
-{
-    char text[40];
-    snprintf(text, sizeof text, "preserving (order %d)", verdict->order);
-    if (verdict->preserving < 0)
-        table_put_undecided(rows, "acoustic_verdict");
-    else
-        table_put_text(rows, "acoustic_verdict", verdict->preserving ? text : "not preserving");
-}
-
-static void add_row(table *rows, const euler_item *item, const fsym_euler_report *report)
-{
-    table_add_row(rows);
-    table_put_text(rows, "method", "dg");
-    table_put_text(rows, "flux", fsym_euler_flux_name(item->run.flux));
-    table_put_integer(rows, "degree", item->run.degree);
-    table_put_real(rows, "mach", item->run.mach);
-    table_put_integer(rows, "cells", item->run.cells);
-    table_put_real(rows, "time", report->time);
-    table_put_integer(rows, "steps", report->steps);
-    table_put_real(rows, "kinetic_energy", report->kinetic_energy);
-    table_put_real(rows, "velocity_error", report->velocity_error);
-    table_set_decimals(rows, "kinetic_energy", 6);
-    put_verdict(rows, &item->verdict);
-}
-
-static void put_details(table *rows, const euler_item *item, const fsym_euler_report *report)
-{
-    table_put_real(rows, "cfl", item->run.cfl);
-    table_put_integer(rows, "quadrature", item->run.quadrature);
-    table_put_real(rows, "mass_drift", report->mass_drift);
-    table_put_real(rows, "momentum_drift", report->momentum_drift);
-    table_put_real(rows, "energy_drift", report->energy_drift);
-}
-
-/* The forms that people read have no room for the details. */
-static void fill_table(const invocation *call, const euler_sweep *sweep)
-{
-    bool detailed = call->format == FORMAT_CSV || call->format == FORMAT_JSON;
-    double drift = 0;
-    for (const euler_item *item = sweep->items; item < sweep->items + sweep->count; item++)
-        for (int t = 0; t < item->run.time_count; t++) {
-            const fsym_euler_report *report = &item->reports[t];
-            add_row(call->table, item, report);
-            if (detailed)
-                put_details(call->table, item, report);
-            drift = fmax(fmax(drift, report->mass_drift),
-                         fmax(report->momentum_drift, report->energy_drift));
-        }
-    if (call->format == FORMAT_TEXT)
-        table_add_note(call->table,
-                       "Mass, momentum and energy drift by at most %.1e of their scales.", drift);
-}
 
 static fsym_status run(invocation *call)
 {
@@ -88,13 +10,10 @@ static fsym_status run(invocation *call)
                            "--field %s needs one case, but the options choose %d; give one --flux, "
                            "--degree, --mach and --cells, or ask for a picture",
                            call->field_path, sweep.count);
-    sweep.wants_samples = call->field_path != NULL;
-    FSYM_TRY(euler_sweep_consult_acoustics(call, &sweep));
-    FSYM_TRY(euler_sweep_run(call, &sweep));
-    fill_table(call, &sweep);
     call->figure = FIGURE_ENERGY;
     call->title = "Gresho vortex";
-    return call->field_path ? list_fields(call, &sweep) : FSYM_OK;
+    FSYM_TRY(euler_sweep_consult_acoustics(call, &sweep));
+    return euler_sweep_run(call, &sweep);
 }
 
 const command euler_command = {

@@ -1,134 +1,119 @@
+/* `fsym evolve`: the error of a stationary state over time, on each grid. */
 #include <fsym/projection.h>
 #include <math.h>
+#include <string.h>
 
 #include "base/parallel.h"
+#include "cli/case_loop.h"
 #include "cli/common.h"
 #include "cli/evolve_job.h"
 
+/* One case on one grid. */
 typedef struct {
-    fsym_integrator integrator;
-    double cfl;
-    fsym_cfl_limit limit;
-} stepping;
-
-typedef struct {
+    const running_case *run;
+    const evolve_job *job;
+    int grid;
+    fsym_evolve_spec spec;
     fsym_evolve_behaviour behaviour;
-    fsym_evolve_sample samples[];
-} run_result;
+    fsym_evolve_sample *samples, *coarser; /* the latter from the grid before */
+} evolution;
 
-static fsym_status choose_stepping(void *shared, const fsym_task *task)
+static fsym_status choose_stepping(evolution *self)
 {
-    const evolve_job *job = shared;
-    fsym_evolve_spec spec = job->specs[task->index];
-    stepping *chosen = task->result;
-    FSYM_TRY(fsym_evolve_stepping(task->context, evolve_job_case(job, task->index)->scheme, &spec,
-                                  &chosen->limit, task->error));
-    chosen->integrator = spec.integrator;
-    chosen->cfl = spec.cfl;
+    running_task *task = self->run->task;
+    fsym_evolve_spec *spec = &self->spec;
+    fsym_context quiet = fsym_context_quiet(task->context);
+    fsym_cfl_limit limit = {0};
+    FSYM_TRY(fsym_evolve_stepping(&quiet, self->run->item->scheme, spec, &limit, task->error));
+    const char *label = self->run->item->label,
+               *name = integrator_names.names[spec->integrator - 1];
+    if (limit.stability != FSYM_STABLE)
+        task_warn(task, "%s, %d cells: %s is unstable at every CFL number; its limit is 0", label,
+                  spec->cells, name);
+    else if (spec->cfl > limit.cfl)
+        task_warn(task, "%s, %d cells: the CFL number %g is above the stable limit of %s, %.4g",
+                  label, spec->cells, spec->cfl, name, limit.cfl);
     return FSYM_OK;
 }
 
-static void keep_stepping(void *shared, size_t run, const void *result)
+/* Cases go one at a time, so this may add to the invocation. */
+static fsym_status keep_field(const evolution *self, const fsym_field *field, fsym_error *error)
 {
-    const evolve_job *job = shared;
-    const stepping *chosen = result;
-    const char *label = evolve_job_case(job, run)->label,
-               *name = integrator_names.names[chosen->integrator - 1];
-    job->specs[run].integrator = chosen->integrator;
-    job->specs[run].cfl = chosen->cfl;
-    if (chosen->limit.stability != FSYM_STABLE)
-        warn(job->call, "%s, %d cells: %s is unstable at every CFL number; its limit is 0", label,
-             job->specs[run].cells, name);
-    else if (chosen->cfl > chosen->limit.cfl)
-        warn(job->call, "%s, %d cells: the CFL number %g is above the stable limit of %s, %.4g",
-             label, job->specs[run].cells, chosen->cfl, name, chosen->limit.cfl);
-}
-
-/* Runs go one at a time when there are fields, so this may allocate. */
-static fsym_status keep_field(const evolve_job *job, size_t run, const fsym_field *field,
-                              fsym_error *error)
-{
-    const scheme_case *item = evolve_job_case(job, run);
-    const fsym_evolve_spec *spec = job->specs + run;
-    fsym_arena *arena = &job->call->arena;
-    double time = spec->times[spec->time_count - 1];
+    const scheme_case *item = self->run->item;
+    invocation *call = self->job->call;
+    double time = self->spec.times[self->spec.time_count - 1];
     if (!field)
         return FSYM_FAIL(error, FSYM_FAILED, "there is no solution at t = %g to write", time);
     fsym_roles roles = fsym_system_roles(item->system);
-    double *values =
-        FSYM_NEW(arena, double, (size_t)field->cells[0] * field->cells[1] * field->variables);
-    job->call->fields[job->call->field_count++] =
-        (field_samples){.title = field_title(arena, item->label, spec->cells, time),
-                        .full_scale = 1,
-                        .points = {field->cells[0], field->cells[1]},
-                        .variables = field->variables,
-                        .names = fsym_system_describe(item->system)->variables.names,
-                        .velocity = {roles.velocity[0], roles.velocity[1]},
-                        .values = values};
-    if (arena->failed)
+    double *values = FSYM_NEW(&call->arena, double,
+                              (size_t)field->cells[0] * field->cells[1] * field->variables);
+    field_samples kept = {.title = field_title(&call->arena, item->label, self->spec.cells, time),
+                          .full_scale = 1,
+                          .points = {field->cells[0], field->cells[1]},
+                          .variables = field->variables,
+                          .names = fsym_system_describe(call->cases->systems[0])->variables.names,
+                          .velocity = {roles.velocity[0], roles.velocity[1]},
+                          .values = values};
+    if (call->arena.failed)
         return FSYM_OUT_OF_MEMORY(error);
     fsym_field_sample(field, 1, values);
+    call->fields[call->field_count++] = kept;
     return FSYM_OK;
 }
 
-static fsym_status evolve(void *shared, const fsym_task *task)
+static fsym_status evolve(evolution *self)
 {
-    const evolve_job *job = shared;
-    const scheme_case *item = evolve_job_case(job, task->index);
-    run_result *result = task->result;
-    bool finest = (task->index + 1) % job->grid_count == 0;
-    bool wants_field =
-        job->call->field_path && (finest || field_file_is_picture(job->call->field_path));
+    running_task *task = self->run->task;
+    const char *field_path = self->job->call->field_path;
+    bool finest = self->grid == self->job->grid_count - 1;
+    bool wants_field = field_path && (finest || field_file_is_picture(field_path));
     fsym_field *field = NULL;
+    if (self->spec.solver == FSYM_RUNGE_KUTTA)
+        FSYM_TRY(choose_stepping(self));
     fsym_status status =
-        fsym_evolve(task->context, item->scheme, job->specs + task->index, result->samples,
-                    &result->behaviour, wants_field ? &field : NULL, task->error);
+        fsym_evolve(task->context, self->run->item->scheme, &self->spec, self->samples,
+                    &self->behaviour, wants_field ? &field : NULL, task->error);
     if (status == FSYM_OK && wants_field)
-        status = keep_field(job, task->index, field, task->error);
+        status = keep_field(self, field, task->error);
     fsym_field_free(field);
-    if (status != FSYM_OK)
-        fsym_error_set(task->error, "%s, %d cells: %s", item->label, job->specs[task->index].cells,
-                       task->error->message);
     return status;
 }
 
-static void warn_of_behaviour(const evolve_job *job, size_t run, const run_result *result)
+static void warn_of_behaviour(const evolution *self)
 {
-    const fsym_evolve_spec *spec = job->specs + run;
-    const char *label = evolve_job_case(job, run)->label;
+    const fsym_evolve_spec *spec = &self->spec;
+    running_task *task = self->run->task;
+    const char *label = self->run->item->label;
     int lost = 0;
-    while (lost < spec->time_count && !isnan(result->samples[lost].error))
+    while (lost < spec->time_count && !isnan(self->samples[lost].error))
         lost++;
-    if (result->behaviour.unstable || result->behaviour.defective)
-        warn(job->call,
-             "%s, %d cells: the scheme is unstable; some modes grow %s, and there is no limit at t "
-             "= inf",
-             label, spec->cells,
-             result->behaviour.unstable ? "exponentially" : "like a power of t");
+    if (self->behaviour.unstable || self->behaviour.defective)
+        task_warn(task,
+                  "%s, %d cells: the scheme is unstable; some modes grow %s, and there is no limit "
+                  "at t = inf",
+                  label, spec->cells,
+                  self->behaviour.unstable ? "exponentially" : "like a power of t");
     else if (lost < spec->time_count)
-        warn(job->call,
-             "%s, %d cells: the error at t = %g is left out; it is within 100 times the round-off, "
-             "%.0e",
-             label, spec->cells, spec->times[lost], result->samples[lost].roundoff);
-    if (result->behaviour.undamped && (run + 1) % job->grid_count == 0)
-        warn(job->call, "%s: some waves are undamped, so t = inf is only the average over time",
-             label);
+        task_warn(task,
+                  "%s, %d cells: the error at t = %g is left out; it is within 100 times the "
+                  "round-off, %.0e",
+                  label, spec->cells, spec->times[lost], self->samples[lost].roundoff);
+    if (self->behaviour.undamped && self->grid == self->job->grid_count - 1)
+        task_warn(task, "%s: some waves are undamped, so t = inf is only the average over time",
+                  label);
 }
 
-static void add_rows(void *shared, size_t run, const void *bytes)
+static void add_rows(const evolution *self)
 {
-    const evolve_job *job = shared;
-    const run_result *result = bytes;
-    const fsym_evolve_spec *spec = job->specs + run;
-    table *rows = job->call->table;
+    const fsym_evolve_spec *spec = &self->spec;
     for (int i = 0; i < spec->time_count; i++) {
-        fsym_evolve_sample sample = result->samples[i];
+        fsym_evolve_sample sample = self->samples[i];
         double order = NAN;
-        if (run % job->grid_count)
-            order = fsym_fit_order((double[]){1.0 / spec[-1].cells, 1.0 / spec->cells},
-                                   (double[]){job->coarser[i].error, sample.error}, 2, 2);
-        job->coarser[i] = sample;
-        case_add_row(job->call->cases, evolve_job_case(job, run), rows);
+        if (self->grid > 0)
+            order =
+                fsym_fit_order((double[]){1 / self->job->grids[self->grid - 1], 1.0 / spec->cells},
+                               (double[]){self->coarser[i].error, sample.error}, 2, 2);
+        table *rows = case_row(self->run);
         table_put_integer(rows, "cells", spec->cells);
         table_put_real(rows, "time", spec->times[i]);
         table_put_real(rows, "error", sample.error);
@@ -142,35 +127,60 @@ static void add_rows(void *shared, size_t run, const void *bytes)
             table_put_real(rows, "cfl", spec->cfl);
         }
     }
-    warn_of_behaviour(job, run, result);
+}
+
+/* The share of one grid in the work from it on. Time steps shrink with the cells. */
+static double share_of_grid(const evolve_job *job, int grid)
+{
+    double power = job->call->cases->axes + (job->spec.solver == FSYM_RUNGE_KUTTA), rest = 0;
+    for (int later = grid; later < job->grid_count; later++)
+        rest += pow(job->grids[later], power);
+    return pow(job->grids[grid], power) / rest;
+}
+
+static fsym_status evolve_on_grids(evolution *self)
+{
+    running_task *task = self->run->task;
+    for (; self->grid < self->job->grid_count; self->grid++) {
+        self->spec = evolve_job_spec(self->job, self->grid);
+        self->behaviour = (fsym_evolve_behaviour){0};
+        FSYM_TRY(task_begin_part(task, share_of_grid(self->job, self->grid)));
+        fsym_status status = evolve(self);
+        if (status != FSYM_OK)
+            return FSYM_FAIL(task->error, status, "%d cells: %s", self->spec.cells,
+                             task->error->message);
+        add_rows(self);
+        warn_of_behaviour(self);
+        memcpy(self->coarser, self->samples, self->spec.time_count * sizeof *self->samples);
+    }
+    return FSYM_OK;
+}
+
+static fsym_status evolve_case(const running_case *run)
+{
+    evolution self = {.run = run, .job = run->options};
+    fsym_arena arena = {0};
+    self.samples = FSYM_NEW(&arena, fsym_evolve_sample, self.job->spec.time_count);
+    self.coarser = FSYM_NEW(&arena, fsym_evolve_sample, self.job->spec.time_count);
+    fsym_status status =
+        arena.failed ? FSYM_OUT_OF_MEMORY(run->task->error) : evolve_on_grids(&self);
+    fsym_arena_release(&arena);
+    return status;
 }
 
 static fsym_status run_all(invocation *call)
 {
     evolve_job job;
     FSYM_TRY(evolve_job_read(&job, call));
-    bool takes_steps = job.specs->solver == FSYM_RUNGE_KUTTA;
-    fsym_loop choices = {.count = job.count,
-                         .result_size = sizeof(stepping),
-                         .shared = &job,
-                         .run = choose_stepping,
-                         .collect = keep_stepping};
-    fsym_context quiet = fsym_context_quiet(&call->context);
-    if (takes_steps)
-        FSYM_TRY(fsym_parallel_for(&quiet, &choices, call->error));
-    /* Wave vectors share out better than runs do, and fields stay with the process that made them.
-     */
-    fsym_loop runs = {.count = job.count,
-                      .result_size =
-                          sizeof(run_result) + job.specs->time_count * sizeof(fsym_evolve_sample),
-                      .shared = &job,
-                      .run = evolve,
-                      .collect = add_rows,
-                      .threaded_tasks = true,
-                      .inner_loops_only = !takes_steps || call->field_path};
-    FSYM_TRY(fsym_parallel_for(&call->context, &runs, call->error));
     call->figure = FIGURE_EVOLUTION;
-    return FSYM_OK;
+    /* Wave vectors share out better than cases do, and a field stays with the process that made it.
+     */
+    bool on_every_process = job.spec.solver == FSYM_FOURIER || call->field_path;
+    return cases_run(call, &(case_loop){.run = evolve_case,
+                                        .options = &job,
+                                        .one_at_a_time = true,
+                                        .sharing = on_every_process ? SHARES_THREADS_AND_PROCESSES
+                                                                    : SHARES_THREADS});
 }
 
 const command evolve_command = {

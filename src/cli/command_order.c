@@ -1,51 +1,68 @@
+/* `fsym order`: the projection error of each case as the cells shrink. */
 #include <fsym/projection.h>
 #include <math.h>
 #include <string.h>
 
 #include "base/names.h"
 #include "base/parallel.h"
-#include "cli/cases.h"
+#include "cli/case_loop.h"
 #include "cli/common.h"
 
 enum { FITTED_POINTS = 3 };
 
-/* A task is one cell size of one case. */
 typedef struct {
-    invocation *call;
-    fsym_projection_spec *specs; /* by case */
+    fsym_projection_spec spec; /* without the selected unknowns, which depend on the case */
+    fsym_names selection;
     real_list dx;
-    double wave_number, *sizes, *errors;
+    double wave_number;
+} order_options;
+
+/* One case, at all cell sizes. */
+typedef struct {
+    const running_case *run;
+    const real_list *dx;
+    fsym_projection_spec spec;
+    double *sizes, *errors;
     fsym_resolution *resolutions;
-} order_job;
+} refinement;
 
 /* A name is an unknown's, or a variable's for all of its unknowns. */
-static fsym_status select_unknowns(invocation *call, const scheme_case *item, fsym_names names,
-                                   fsym_projection_spec *spec)
+static fsym_status select_unknowns(fsym_arena *arena, const scheme_case *item, fsym_names names,
+                                   fsym_projection_spec *spec, fsym_error *error)
 {
     const fsym_scheme_info *info = item->info;
     fsym_names variables = fsym_system_describe(item->system)->variables;
     int dofs = info->size / variables.count;
-    int *selected = FSYM_NEW(&call->arena, int, (size_t)(names.count * dofs));
+    int *selected = FSYM_NEW(arena, int, (size_t)(names.count * dofs));
     if (!selected)
-        return FSYM_OUT_OF_MEMORY(call->error);
+        return FSYM_OUT_OF_MEMORY(error);
     for (int i = 0; i < names.count; i++) {
         int unknown = fsym_name_index(names.names[i], info->unknowns, info->size);
         int variable = fsym_name_index(names.names[i], variables.names, variables.count);
         if (unknown < 0 && variable < 0)
-            return FSYM_UNKNOWN(call->error, "DOF", names.names[i], info->unknowns, info->size);
+            return FSYM_UNKNOWN(error, "DOF", names.names[i], info->unknowns, info->size);
         for (int dof = 0; dof < (unknown < 0 ? dofs : 1); dof++)
             selected[spec->selected_count++] = unknown < 0 ? variable * dofs + dof : unknown;
     }
-    spec->selected = selected;
+    spec->selected = names.count ? selected : NULL;
     return FSYM_OK;
 }
 
-static fsym_status read_specs(invocation *call, order_job *job)
+static fsym_status check_selection(void *data, const scheme_case *item, fsym_error *error)
+{
+    const order_options *options = data;
+    fsym_arena arena = {0};
+    fsym_status status =
+        select_unknowns(&arena, item, options->selection, &(fsym_projection_spec){0}, error);
+    fsym_arena_release(&arena);
+    return status;
+}
+
+static fsym_status read_projection(invocation *call, order_options *options)
 {
     static const char *const projectors[] = {"orthogonal", "evolutionary", "selective"};
     fsym_projection_spec spec = {0};
     real_list wave;
-    fsym_names names = {0};
     int projector = 0;
     const char *selection = option_text(call, "select", NULL);
     FSYM_TRY(
@@ -55,91 +72,95 @@ static fsym_status read_specs(invocation *call, order_job *job)
     spec.projector = (fsym_projector)projector;
     for (int axis = 0; axis < wave.count; axis++) {
         spec.wave[axis] = wave.values[axis];
-        job->wave_number = hypot(job->wave_number, wave.values[axis].value);
+        options->wave_number = hypot(options->wave_number, wave.values[axis].value);
     }
-    if (job->wave_number == 0)
+    if (options->wave_number == 0)
         return FSYM_REFUSE(call->error, "--wave: '%s' is no wave; give a vector that is not 0",
                            option_given(call, "wave"));
     if (selection && spec.projector != FSYM_SELECTIVE)
         return FSYM_REFUSE(call->error, "--select goes with --projector selective");
-    if (selection)
-        FSYM_TRY(split_list(call, "select", selection, &names));
-    for (int i = 0; i < call->cases->count; i++) {
-        job->specs[i] = spec;
-        if (selection)
-            FSYM_TRY(select_unknowns(call, call->cases->items + i, names, job->specs + i));
-    }
-    return FSYM_OK;
+    options->spec = spec;
+    if (!selection)
+        return FSYM_OK;
+    FSYM_TRY(split_list(call, "select", selection, &options->selection));
+    return cases_check(call, check_selection, options);
 }
 
 static fsym_status project(void *shared, const fsym_task *task)
 {
-    const order_job *job = shared;
-    size_t number = task->index / job->dx.count;
-    const scheme_case *item = job->call->cases->items + number;
-    fsym_status status =
-        fsym_project(item->scheme, job->specs + number, job->dx.values[task->index % job->dx.count],
-                     task->result, NULL, task->error);
-    return status == FSYM_OK
-               ? status
-               : FSYM_FAIL(task->error, status, "%s: %s", item->label, task->error->message);
+    const refinement *self = shared;
+    return fsym_project(self->run->item->scheme, &self->spec, self->dx->values[task->index],
+                        task->result, NULL, task->error);
 }
 
-static void add_rows(const order_job *job, const scheme_case *item)
+static void collect(void *shared, size_t step, const void *result)
+{
+    const refinement *self = shared;
+    const fsym_projection *projection = result;
+    self->sizes[step] = self->dx->values[step].value;
+    self->errors[step] = projection->error;
+    self->resolutions[step] = projection->resolution;
+}
+
+static void add_rows(const refinement *self, double wave_number)
 {
     static const char *const remarks[] = {"double", "high precision", "no stationary wave",
                                           "no projector", "unresolved"};
-    table *rows = job->call->table;
-    double fitted = fsym_fit_order(job->sizes, job->errors, job->dx.count, FITTED_POINTS);
-    for (int i = 0; i < job->dx.count; i++) {
-        case_add_row(job->call->cases, item, rows);
-        table_put_real(rows, "dx", job->sizes[i]);
-        table_put_real(rows, "error", job->errors[i]);
+    double fitted = fsym_fit_order(self->sizes, self->errors, self->dx->count, FITTED_POINTS);
+    for (int i = 0; i < self->dx->count; i++) {
+        table *rows = case_row(self->run);
+        table_put_real(rows, "dx", self->sizes[i]);
+        table_put_real(rows, "error", self->errors[i]);
         table_put_real(rows, "slope",
-                       i ? fsym_fit_order(job->sizes + i - 1, job->errors + i - 1, 2, 2) : NAN);
+                       i ? fsym_fit_order(self->sizes + i - 1, self->errors + i - 1, 2, 2) : NAN);
         table_put_real(rows, "fitted_order", fitted);
-        table_put_real(rows, "k_dx", job->wave_number * job->sizes[i]);
-        table_put_text(rows, "resolution", remarks[job->resolutions[i]]);
+        table_put_real(rows, "k_dx", wave_number * self->sizes[i]);
+        table_put_text(rows, "resolution", remarks[self->resolutions[i]]);
+        table_set_digits(rows, "error", 8);
+        table_set_decimals(rows, "slope", 3);
+        table_set_decimals(rows, "fitted_order", 2);
     }
 }
 
-static void collect(void *shared, size_t index, const void *result)
+static fsym_status refine(const running_case *run)
 {
-    const order_job *job = shared;
-    const fsym_projection *projection = result;
-    int step = (int)(index % job->dx.count);
-    job->sizes[step] = job->dx.values[step].value;
-    job->errors[step] = projection->error;
-    job->resolutions[step] = projection->resolution;
-    if (step == job->dx.count - 1)
-        add_rows(job, job->call->cases->items + index / job->dx.count);
+    const order_options *options = run->options;
+    int count = options->dx.count;
+    fsym_arena arena = {0};
+    refinement self = {.run = run, .dx = &options->dx, .spec = options->spec};
+    self.sizes = FSYM_NEW(&arena, double, count);
+    self.errors = FSYM_NEW(&arena, double, count);
+    self.resolutions = FSYM_NEW(&arena, fsym_resolution, count);
+    fsym_loop loop = {.count = count,
+                      .result_size = sizeof(fsym_projection),
+                      .shared = &self,
+                      .run = project,
+                      .collect = collect};
+    fsym_error *error = run->task->error;
+    fsym_status status =
+        arena.failed ? FSYM_OUT_OF_MEMORY(error)
+                     : select_unknowns(&arena, run->item, options->selection, &self.spec, error);
+    if (status == FSYM_OK)
+        status = fsym_parallel_for(run->task->context, &loop, error);
+    if (status == FSYM_OK)
+        add_rows(&self, options->wave_number);
+    fsym_arena_release(&arena);
+    return status;
 }
 
 static fsym_status run(invocation *call)
 {
-    order_job job = {.call = call};
+    order_options options = {0};
     FSYM_TRY(cases_open(call, false));
-    FSYM_TRY(
-        option_reals(call, "dx", "1/2,1/4,1/8,1/16,1/32,1/64,1/128,1/256", POSITIVE_REAL, &job.dx));
-    job.specs = FSYM_NEW(&call->arena, fsym_projection_spec, call->cases->count);
-    job.sizes = FSYM_NEW(&call->arena, double, job.dx.count);
-    job.errors = FSYM_NEW(&call->arena, double, job.dx.count);
-    job.resolutions = FSYM_NEW(&call->arena, fsym_resolution, job.dx.count);
-    if (call->arena.failed)
-        return FSYM_OUT_OF_MEMORY(call->error);
-    FSYM_TRY(read_specs(call, &job));
-    fsym_loop loop = {.count = (size_t)call->cases->count * job.dx.count,
-                      .result_size = sizeof(fsym_projection),
-                      .shared = &job,
-                      .run = project,
-                      .collect = collect};
-    FSYM_TRY(check_row_count(call, (double)loop.count, "take fewer cases or cell sizes"));
-    FSYM_TRY(fsym_parallel_for(&call->context, &loop, call->error));
-    table_set_digits(call->table, "error", 8);
-    table_set_decimals(call->table, "slope", 3);
-    table_set_decimals(call->table, "fitted_order", 2);
+    FSYM_TRY(option_reals(call, "dx", "1/2,1/4,1/8,1/16,1/32,1/64,1/128,1/256", POSITIVE_REAL,
+                          &options.dx));
+    FSYM_TRY(read_projection(call, &options));
+    FSYM_TRY(check_row_count(call, (double)call->cases->count * options.dx.count,
+                             "take fewer cases or cell sizes"));
     call->figure = FIGURE_ERROR_BY_SPACING;
-    return FSYM_OK;
+    return cases_run(
+        call,
+        &(case_loop){.run = refine, .options = &options, .sharing = SHARES_THREADS_AND_PROCESSES});
 }
 
 const command order_command = {

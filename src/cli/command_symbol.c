@@ -1,20 +1,46 @@
+/* `fsym symbol`: the matrix E of each case, as rows or as an array file. */
 #include <fsym/symbol.h>
 #include <math.h>
 
-#include "cli/cases.h"
+#include "cli/case_loop.h"
 #include "cli/common.h"
+#include "cli/results.h"
 #include "table/npy.h"
 
-static void add_rows(invocation *call, const scheme_case *item, const fsym_complex *matrix)
+typedef struct {
+    const fsym_real *at;
+    bool as_rows;
+    const char *npy_path; /* or NULL */
+} symbol_options;
+
+static void add_rows(const running_case *run, const fsym_complex *matrix)
 {
-    int size = item->info->size;
+    int size = run->item->size;
     for (int at = 0; at < size * size; at++) {
-        case_add_row(call->cases, item, call->table);
-        table_put_integer(call->table, "row", at / size);
-        table_put_integer(call->table, "col", at % size);
-        table_put_real(call->table, "re", matrix[at].re);
-        table_put_real(call->table, "im", matrix[at].im);
+        table *rows = case_row(run);
+        table_put_integer(rows, "row", at / size);
+        table_put_integer(rows, "col", at % size);
+        table_put_real(rows, "re", matrix[at].re);
+        table_put_real(rows, "im", matrix[at].im);
     }
+}
+
+static fsym_status evaluate(const running_case *run)
+{
+    const symbol_options *options = run->options;
+    size_t size = run->item->size;
+    fsym_arena arena = {0};
+    fsym_error *error = run->task->error;
+    fsym_complex *matrix = FSYM_NEW(&arena, fsym_complex, size * size);
+    if (!matrix)
+        return FSYM_OUT_OF_MEMORY(error);
+    fsym_status status = fsym_symbol_at(run->item->scheme, options->at, matrix, error);
+    if (status == FSYM_OK && options->as_rows)
+        add_rows(run, matrix);
+    if (status == FSYM_OK && options->npy_path)
+        status = npy_write(&(npy_array){matrix, true, 2, {size, size}}, options->npy_path, error);
+    fsym_arena_release(&arena);
+    return status;
 }
 
 static fsym_status run(invocation *call)
@@ -25,31 +51,19 @@ static fsym_status run(invocation *call)
     if (at.count == 0)
         return FSYM_REFUSE(call->error,
                            "symbol needs --at, with an angle for each axis, as in --at 1.1,0.7");
-    bool as_npy = call->output_path && has_extension(call->output_path, ".npy");
-    bool as_rows = !as_npy || call->plot_path;
+    bool as_npy = results_go_to_npy(call);
+    symbol_options options = {.at = at.values,
+                              .as_rows = !as_npy || call->plot_path,
+                              .npy_path = as_npy && call->speaks ? call->output_path : NULL};
     double entries = 0;
-    size_t size = 0;
-    for (int i = 0; i < call->cases->count; i++) {
-        entries += pow(call->cases->items[i].info->size, 2);
-        size = (size_t)fmax((double)size, call->cases->items[i].info->size);
-    }
+    for (int i = 0; i < call->cases->count; i++)
+        entries += pow(call->cases->items[i].size, 2);
     if (as_npy)
         FSYM_TRY(cases_need_one(call, "a .npy file"));
-    if (as_rows)
+    if (options.as_rows)
         FSYM_TRY(check_row_count(call, entries, "write one matrix with -o FILE.npy"));
-    fsym_complex *matrix = FSYM_NEW(&call->arena, fsym_complex, size * size);
-    if (!matrix)
-        return FSYM_OUT_OF_MEMORY(call->error);
-    for (int i = 0; i < call->cases->count; i++) {
-        FSYM_TRY(fsym_symbol_at(call->cases->items[i].scheme, at.values, matrix, call->error));
-        if (as_rows)
-            add_rows(call, call->cases->items + i, matrix);
-    }
     call->figure = FIGURE_SYMBOL;
-    if (as_npy && call->speaks)
-        return npy_write(&(npy_array){matrix, true, 2, {size, size}}, call->output_path,
-                         call->error);
-    return FSYM_OK;
+    return cases_run(call, &(case_loop){.run = evaluate, .options = &options});
 }
 
 const command symbol_command = {

@@ -1,23 +1,13 @@
+/* `fsym table`: the verdict on each case. */
 #include <fsym/verdict.h>
 
-#include "base/parallel.h"
-#include "cli/cases.h"
+#include "cli/case_loop.h"
 #include "cli/common.h"
 
-static fsym_status classify(void *shared, const fsym_task *task)
+static void add_row(const running_case *run, const fsym_verdict *verdict)
 {
-    const invocation *call = shared;
-    return fsym_classify(task->context, call->cases->items[task->index].scheme, task->result,
-                         task->error);
-}
-
-static void add_row(void *shared, size_t index, const void *result)
-{
-    invocation *call = shared;
-    const scheme_case *item = call->cases->items + index;
-    const fsym_verdict *verdict = result;
-    table *rows = call->table;
-    case_add_row(call->cases, item, rows);
+    const scheme_case *item = run->item;
+    table *rows = case_row(run);
     table_put_integer(rows, "size", item->info->size);
     put_count(rows, "kernel_dim", verdict->kernel_dim);
     put_count(rows, "pde_kernel_dim", verdict->pde_kernel_dim);
@@ -32,24 +22,27 @@ static void add_row(void *shared, size_t index, const void *result)
     table_put_text(rows, "certainty", verdict->exact ? "exact" : "numerical");
     if (verdict->kernel_dim >= 0 && verdict->svd_kernel_dim >= 0 &&
         verdict->svd_kernel_dim != verdict->kernel_dim)
-        warn(call,
-             "%s: the SVD in double precision disagrees, with kernel dimension %d; the table has "
-             "the %s result, %d",
-             item->label, verdict->svd_kernel_dim, verdict->exact ? "exact" : "high-precision",
-             verdict->kernel_dim);
+        task_warn(
+            run->task,
+            "%s: the SVD in double precision disagrees, with kernel dimension %d; the table has "
+            "the %s result, %d",
+            item->label, verdict->svd_kernel_dim, verdict->exact ? "exact" : "high-precision",
+            verdict->kernel_dim);
+}
+
+static fsym_status classify(const running_case *run)
+{
+    fsym_verdict verdict;
+    FSYM_TRY(fsym_classify(run->task->context, run->item->scheme, &verdict, run->task->error));
+    add_row(run, &verdict);
+    return FSYM_OK;
 }
 
 static fsym_status run(invocation *call)
 {
     FSYM_TRY(cases_open(call, false));
     call->figure = FIGURE_ORDER_BY_DEGREE;
-    fsym_loop loop = {.count = call->cases->count,
-                      .result_size = sizeof(fsym_verdict),
-                      .shared = call,
-                      .run = classify,
-                      .collect = add_row,
-                      .last_first = true};
-    return fsym_parallel_for(&call->context, &loop, call->error);
+    return cases_run(call, &(case_loop){.run = classify});
 }
 
 const command table_command = {

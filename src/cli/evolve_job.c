@@ -2,9 +2,28 @@
 
 #include "cli/common.h"
 
-const scheme_case *evolve_job_case(const evolve_job *job, size_t run)
+fsym_evolve_spec evolve_job_spec(const evolve_job *job, int grid)
 {
-    return job->call->cases->items + run / job->grid_count;
+    fsym_evolve_spec spec = job->spec;
+    spec.cells = (int)job->grids[grid];
+    return spec;
+}
+
+static fsym_status check_runs(void *data, const scheme_case *item, fsym_error *error)
+{
+    const evolve_job *job = data;
+    for (int grid = 0; grid < job->grid_count; grid++) {
+        fsym_evolve_spec spec = evolve_job_spec(job, grid);
+        FSYM_TRY(fsym_evolve_check(item->scheme, &spec, error));
+    }
+    return FSYM_OK;
+}
+
+static fsym_status look_for_vortex(void *all_have_one, const scheme_case *item, fsym_error *error)
+{
+    (void)error;
+    *(bool *)all_have_one &= item->info->flux && fsym_system_roles(item->system).has_vortex;
+    return FSYM_OK;
 }
 
 static fsym_status read_times(invocation *call, fsym_evolve_spec *spec)
@@ -20,9 +39,7 @@ static fsym_status read_initial_state(invocation *call, fsym_evolve_spec *spec)
     static const char *const states[] = {"vortex", "mode"};
     int initial = FSYM_MODE;
     bool vortex = !option_given(call, "wave");
-    for (const scheme_case *item = call->cases->items;
-         item < call->cases->items + call->cases->count; item++)
-        vortex &= item->info->flux && fsym_system_roles(item->system).has_vortex;
+    FSYM_TRY(cases_check(call, look_for_vortex, &vortex));
     FSYM_TRY(option_choice(call, "initial", vortex ? "vortex" : "mode", "initial state",
                            NAMES(states), &initial));
     spec->initial = (fsym_initial)initial;
@@ -71,21 +88,13 @@ fsym_status evolve_job_read(evolve_job *job, invocation *call)
         FSYM_TRY(cases_need_one(call, "a .npy or .vtk field"));
     /* Read twice: for whole numbers in range, and then in order. */
     FSYM_TRY(option_integers(call, "cells", "25,50", 1, 4096, &cells));
-    const double *grids;
-    FSYM_TRY(option_rising(call, "cells", "25,50", POSITIVE_REAL, &grids, &job->grid_count));
-    job->count = (size_t)call->cases->count * job->grid_count;
-    FSYM_TRY(check_row_count(call, (double)job->count * spec.time_count,
-                             "take fewer cases, grids or times"));
-    job->specs = FSYM_NEW(&call->arena, fsym_evolve_spec, job->count);
-    call->fields = FSYM_NEW(&call->arena, field_samples, job->count);
-    job->coarser = FSYM_NEW(&call->arena, fsym_evolve_sample, spec.time_count);
-    if (call->arena.failed)
+    FSYM_TRY(option_rising(call, "cells", "25,50", POSITIVE_REAL, &job->grids, &job->grid_count));
+    size_t runs = (size_t)call->cases->count * job->grid_count;
+    FSYM_TRY(
+        check_row_count(call, (double)runs * spec.time_count, "take fewer cases, grids or times"));
+    job->spec = spec;
+    call->fields = FSYM_NEW(&call->arena, field_samples, call->field_path ? runs : 0);
+    if (!call->fields)
         return FSYM_OUT_OF_MEMORY(call->error);
-    for (size_t run = 0; run < job->count; run++) {
-        job->specs[run] = spec;
-        job->specs[run].cells = (int)grids[run % job->grid_count];
-        FSYM_TRY(
-            fsym_evolve_check(evolve_job_case(job, run)->scheme, job->specs + run, call->error));
-    }
-    return FSYM_OK;
+    return cases_check(call, check_runs, job);
 }

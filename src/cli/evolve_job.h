@@ -8,15 +8,14 @@
 
 typedef struct {
     invocation *call;
+    fsym_evolve_spec spec; /* of every run, but for its cells */
     int grid_count;
-    size_t count;
-    fsym_evolve_spec *specs;     /* [case][grid], from coarse to fine */
-    fsym_evolve_sample *coarser; /* the samples of the run before */
+    const double *grids; /* the cells an axis, from coarse to fine */
 } evolve_job;
 
 /* Reads the options, and refuses any run that could not start. */
 fsym_status evolve_job_read(evolve_job *job, invocation *call);
 
-const scheme_case *evolve_job_case(const evolve_job *job, size_t run);
+fsym_evolve_spec evolve_job_spec(const evolve_job *job, int grid);
 
 #endif

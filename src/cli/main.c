@@ -9,6 +9,8 @@
 #include "cli/cases.h"
 #include "cli/cluster.h"
 #include "cli/help.h"
+#include "cli/out_of_memory.h"
+#include "cli/results.h"
 #include "cli/version.h"
 
 enum { MOST_THREADS = 1024, MOST_COMMANDS = 64 };
@@ -24,12 +26,6 @@ static fsym_status find_command(invocation *call, const char *name)
         return FSYM_UNKNOWN(call->error, "command", name, names, count);
     call->command = commands[index];
     return FSYM_OK;
-}
-
-static bool wants_npy(const invocation *call)
-{
-    return call->command->writes_npy && call->output_path &&
-           has_extension(call->output_path, ".npy");
 }
 
 /* Whatever can be known to fail is refused before the work. These options change no result, so
@@ -51,7 +47,7 @@ static fsym_status read_common_options(invocation *call)
     call->context.threads = (int)count;
     if (format)
         FSYM_TRY(format_from_name(format, &call->format, call->error));
-    else if (call->output_path && !wants_npy(call))
+    else if (call->output_path && !results_go_to_npy(call))
         FSYM_TRY(format_from_extension(call->output_path, &call->format, call->error));
     if (call->plot_path)
         FSYM_TRY(plot_check_path(call->plot_path, call->error));
@@ -61,21 +57,6 @@ static fsym_status read_common_options(invocation *call)
     for (int i = 0; i < FSYM_COUNT(paths) && call->speaks; i++)
         if (paths[i])
             FSYM_TRY(fsym_check_writable(paths[i], call->error));
-    return FSYM_OK;
-}
-
-/* The table comes first, so that it is there even if gnuplot is not. */
-static fsym_status write_results(invocation *call)
-{
-    if (!wants_npy(call))
-        FSYM_TRY(table_write(call->table, call->format, call->output_path, call->error));
-    if (call->format != FORMAT_TEXT)
-        table_print_notes(call->table, stderr);
-    if (call->field_path)
-        FSYM_TRY(field_file_write(call->fields, call->field_count, call->field_path, call->error));
-    if (call->plot_path)
-        FSYM_TRY(plot_table(call->plot_data ? call->plot_data : call->table, call->figure,
-                            call->title, call->plot_path, call->error));
     return FSYM_OK;
 }
 
@@ -96,7 +77,12 @@ static fsym_status run_command(invocation *call, int count, char **arguments)
     call->context.progress_data = &call->progress;
     fsym_status status = call->command->run(call);
     progress_clear(&call->progress);
-    return status == FSYM_OK && call->speaks ? write_results(call) : status;
+    /* A failure on another process would end the first while it writes. */
+    if (!call->speaks)
+        return call->incomplete ? FSYM_OK : status;
+    if (call->incomplete)
+        results_write_partial(call);
+    return status == FSYM_OK ? results_write(call) : status;
 }
 
 static fsym_status dispatch(invocation *call, int count, char **arguments)
@@ -127,6 +113,7 @@ static fsym_status dispatch(invocation *call, int count, char **arguments)
 
 int main(int argc, char **argv)
 {
+    out_of_memory_prepare();
     fsym_cluster cluster = cluster_start();
     fsym_error error = {{0}};
     invocation call = {.error = &error, .speaks = cluster.rank == 0};

@@ -1,5 +1,7 @@
 #include "cli/scan_notes.h"
 
+#include <string.h>
+
 /* Such as "the axis (*, 0)". */
 static const char *name_region(fsym_arena *arena, int axes, int region)
 {
@@ -27,8 +29,13 @@ static const char *describe_region(fsym_arena *arena, int axes, int samples, int
     const char *name = name_region(arena, axes, region), *example = "";
     long long larger =
         tally->samples - tally->undecided - (tally->min_dim == least ? tally->at_min : 0);
-    if (name && tally->min_dim == tally->max_dim)
+    if (name && !strchr(name, '*'))
         return fsym_arena_print(arena, "%d at %s", tally->max_dim, name);
+    if (name && tally->at_min == tally->samples)
+        return fsym_arena_print(arena, "%d at each sample of %s", tally->max_dim, name);
+    if (name && tally->min_dim == tally->max_dim)
+        return fsym_arena_print(arena, "%d at %lld of the %lld samples of %s", tally->max_dim,
+                                larger, tally->samples, name);
     for (int axis = 0; axis < axes && example; axis++)
         example =
             fsym_arena_print(arena, "%s%s%d", example, axis ? ", " : "", tally->example[axis]);
@@ -39,8 +46,7 @@ static const char *describe_region(fsym_arena *arena, int axes, int samples, int
                : NULL;
 }
 
-void note_larger_kernels(invocation *call, const scheme_case *item, int samples,
-                         const fsym_scan_summary *summary)
+void note_larger_kernels(const running_case *run, int samples, const fsym_scan_summary *summary)
 {
     int least = summary->all.min_dim;
     const char *places = "";
@@ -48,13 +54,14 @@ void note_larger_kernels(invocation *call, const scheme_case *item, int samples,
     for (int region = 0; region < FSYM_REGIONS && !arena.failed; region++) {
         if (summary->regions[region].max_dim <= least)
             continue;
-        const char *place = describe_region(&arena, call->cases->axes, samples, region,
+        const char *place = describe_region(&arena, run->cases->axes, samples, region,
                                             summary->regions + region, least);
         if (place && places)
             places = fsym_arena_print(&arena, "%s%s%s", places, *places ? "; " : "", place);
     }
     if (places && *places)
-        table_add_note(call->table, "%s: the kernel has dimension %d, but %s.", item->label, least,
-                       places);
+        table_add_note(run->task->rows,
+                       "%s: the kernel has dimension %d at %lld of the %lld samples; it has %s.",
+                       run->item->label, least, summary->all.at_min, summary->all.samples, places);
     fsym_arena_release(&arena);
 }

@@ -1,12 +1,11 @@
-/* Saying in words where a scan found larger kernels. */
+/* Saying in words where a scan found larger kernels. It claims nothing of what was not sampled. */
 #ifndef FSYM_CLI_SCAN_NOTES_H
 #define FSYM_CLI_SCAN_NOTES_H
 
 #include <fsym/scan.h>
 
-#include "cli/cases.h"
+#include "cli/case_loop.h"
 
-void note_larger_kernels(invocation *call, const scheme_case *item, int samples,
-                         const fsym_scan_summary *summary);
+void note_larger_kernels(const running_case *run, int samples, const fsym_scan_summary *summary);
 
 #endif

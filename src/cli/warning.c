@@ -1,18 +1,34 @@
-/* Warnings, which only the first process of a cluster prints. */
+/* Lines on standard error, which only the first process of a cluster prints. */
 #include <stdarg.h>
 #include <stdio.h>
 
 #include "cli/command.h"
 
-void warn(invocation *call, const char *format, ...)
+static void say(invocation *call, const char *opening, const char *format, va_list arguments)
+    __attribute__((format(printf, 3, 0)));
+
+static void say(invocation *call, const char *opening, const char *format, va_list arguments)
 {
     if (!call->speaks)
         return;
     progress_clear(&call->progress);
-    va_list arguments;
-    va_start(arguments, format);
-    fputs("fsym: warning: ", stderr);
+    fputs(opening, stderr);
     vfprintf(stderr, format, arguments);
     fputc('\n', stderr);
+}
+
+void warn(invocation *call, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    say(call, "fsym: warning: ", format, arguments);
+    va_end(arguments);
+}
+
+void complain(invocation *call, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    say(call, "fsym: ", format, arguments);
     va_end(arguments);
 }

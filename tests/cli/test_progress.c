@@ -27,7 +27,7 @@ static const char *shown_after(double seconds, double first_share, double share,
     progress_line line;
     capture_stderr();
     progress_start(&line, "a\nb");
-    line.enabled |= on_terminal;
+    line.on_terminal = on_terminal;
     line.started += 1e6;
     progress_update(&line, first_share);
     line.started -= 1e6 + seconds;
@@ -36,9 +36,16 @@ static const char *shown_after(double seconds, double first_share, double share,
     return captured();
 }
 
-TEST(silent_in_a_file_and_during_the_first_moment)
+TEST(a_log_gets_a_line_once_the_estimate_passes_a_minute)
 {
-    assert_string_equal(shown_after(100, 0, 0.5, false), "");
+    assert_contains(shown_after(10, 0, 1e-3, false), ": 0%, 2 h 46 min left\n");
+    assert_contains(shown_after(10, 0, 1e-6, false), ": 0%, 116 days left\n");
+    assert_contains(shown_after(7210, 0, 0, false), ": 0%, 2 h 00 min so far\n");
+}
+
+TEST(silent_in_a_log_for_short_work_and_during_the_first_moment)
+{
+    assert_string_equal(shown_after(10, 0, 0.5, false), "");
     assert_string_equal(shown_after(-100, 0, 0.5, true), "");
 }
 
@@ -51,13 +58,14 @@ TEST(shows_the_time_left_and_erases_itself)
 TEST(a_resumed_run_counts_only_its_own_progress)
 {
     assert_contains(shown_after(7210, 0.5, 0.75, true), "75%, 2 h 00 min left");
-    assert_contains(shown_after(7210, 0.5, 0.5, true), "50%\r");
+    assert_contains(shown_after(7210, 0.5, 0.5, true), "50%, 2 h 00 min so far\r");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(silent_in_a_file_and_during_the_first_moment),
+        cmocka_unit_test(a_log_gets_a_line_once_the_estimate_passes_a_minute),
+        cmocka_unit_test(silent_in_a_log_for_short_work_and_during_the_first_moment),
         cmocka_unit_test(shows_the_time_left_and_erases_itself),
         cmocka_unit_test(a_resumed_run_counts_only_its_own_progress),
     };
