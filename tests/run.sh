@@ -1,17 +1,25 @@
 #!/bin/sh
-# Runs the cmocka programs given as arguments. Shows the output of those that fail, and one total.
+# Runs the cmocka programs given as arguments, TEST_JOBS at a time, and keeps the output of each in
+# PROGRAM.log. Shows the output of those that fail, and one total.
+jobs=${TEST_JOBS:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}
+# Threads that spin while they wait would take the cores from the other programs.
+export OMP_WAIT_POLICY=passive
+
+for program in "$@"; do rm -f "$program.log"; done
+# shellcheck disable=SC2016 # the inner shell expands these
+printf '%s\n' "$@" | xargs -P "$jobs" -n 1 sh -c \
+    '"$0" >"$0.log" 2>&1 </dev/null; printf "\nexit status %s\n" $? >>"$0.log"'
+
 passed=0
 failed=0
 for program in "$@"; do
-    output=$("$program" 2>&1)
-    status=$?
-    good=$(printf '%s\n' "$output" | grep -c '^\[       OK \]')
-    started=$(printf '%s\n' "$output" | grep -c '^\[ RUN      \]')
+    good=$(grep -ac '^\[       OK \]' "$program.log")
+    started=$(grep -ac '^\[ RUN      \]' "$program.log")
     bad=$((started - good))
-    if [ "$status" != 0 ] || [ "$started" = 0 ]; then
-        printf '%s\n' "$output"
+    if [ "$(tail -n 1 "$program.log")" != "exit status 0" ] || [ "$started" = 0 ]; then
         [ "$bad" != 0 ] || bad=1
     fi
+    [ "$bad" = 0 ] || cat "$program.log"
     echo "${program##*/tests/}: $good of $((good + bad))"
     passed=$((passed + good))
     failed=$((failed + bad))
