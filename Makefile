@@ -1,4 +1,4 @@
-# `make help` lists the targets. Options: CC, CFLAGS, BUILD, MPI=1, SANITIZE=1, WERROR=1, PYTHON.
+# `make help` lists the targets. docs/installation.md has the options.
 
 VERSION := $(shell sed -n 's/^\#define FSYM_VERSION "\(.*\)"/\1/p' include/fsym/status.h)
 BUILD ?= build
@@ -9,17 +9,14 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prot
             -Wformat=2 -Wundef $(if $(WERROR),-Werror)
 SOURCE_WARNINGS := -Wconversion -Wno-sign-conversion -Wcast-qual
 SANITIZERS := $(if $(SANITIZE),-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
-PREPROCESS := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc
-COMPILE = $(CC) $(PREPROCESS) $(CPPFLAGS) -fopenmp -fPIC -fvisibility=hidden -fno-math-errno \
+PREPROCESS = -std=c11 -D_XOPEN_SOURCE=700 $(SYSTEM_CFLAGS) -Iinclude -Isrc $(CPPFLAGS) \
+             $(LIBRARY_CFLAGS) $(OPENMP_CFLAGS)
+COMPILE = $(CC) $(PREPROCESS) -fPIC -fvisibility=hidden -fno-math-errno \
           $(WARNINGS) $(SANITIZERS) $(CFLAGS)
-LINK = $(CC) -fopenmp $(SANITIZERS) $(CFLAGS) $(LDFLAGS)
+LINK = $(CC) $(SANITIZERS) $(CFLAGS) $(LDFLAGS) $(OPENMP_LIBS)
 
-# These are expanded when a recipe runs, that is after `setup`. FLINT 3 contains Arb. OpenBLAS is
-# named outright, or GSL's slow gslcblas would supply cblas_*.
-ARB = $(if $(filter /%,$(shell $(CC) -print-file-name=libflint-arb.so)),-lflint-arb)
-LIBS = -llapacke -lgsl -lopenblas $(ARB) -lflint -lmpfr -lgmp -lyaml -lm
-MPI_CFLAGS = $(if $(MPI),-DFSYM_MPI $(addprefix -isystem ,$(shell mpicc --showme:incdirs)))
-MPI_LIBS = $(if $(MPI),$(shell mpicc --showme:link))
+# As one word of the shell.
+quoted = '$(subst ','\'',$(1))'
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
 LIBRARY_FOLDERS := $(filter-out cli make plot python table,$(notdir $(wildcard src/*)))
@@ -28,7 +25,8 @@ LIBRARY_OBJECTS := $(call objects,$(patsubst %,src/%/*.c,$(LIBRARY_FOLDERS))) \
 OUTPUT_OBJECTS := $(call objects,src/table/*.c src/plot/*.c)
 CLI_OBJECTS := $(call objects,src/cli/*.c)
 SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
-TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
+AREAS := *
+TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard $(AREAS:%=tests/%/test_*.c)))
 C_FILES := $(wildcard include/fsym/*.h src/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all help setup run test test-programs format format-check tidy clean FORCE
@@ -49,11 +47,15 @@ setup: ## install the Debian packages that are missing
 # An order-only prerequisite: with -j, nothing starts before `setup` has finished.
 AFTER_SETUP := $(filter setup,$(MAKECMDGOALS))
 
-# Everything compiled depends on this record of the flags: other flags rebuild it.
+# What is compiled depends on the first record of flags, and what is linked on the second. A record
+# is written only when it changes.
+record = @mkdir -p $(@D); line=$(call quoted,$(1)); \
+    printf '%s\n' "$$line" | cmp -s - $@ || printf '%s\n' "$$line" > $@
 $(BUILD)/flags: FORCE | $(AFTER_SETUP)
-	@mkdir -p $(@D)
-	@echo '$(COMPILE) $(LDFLAGS) MPI=$(MPI)' | cmp -s - $@ || \
-	    echo '$(COMPILE) $(LDFLAGS) MPI=$(MPI)' > $@
+	$(call record,$(COMPILE))
+$(BUILD)/link-flags: FORCE | $(AFTER_SETUP)
+	$(call record,$(LINK) $(LIBS) $(MPI_CFLAGS) $(MPI_LIBS))
+LINKED = $(filter %.o %.a,$^)
 
 # `make V=1` shows the full commands.
 quiet = $(if $(V),,@echo '  $(1) $@';)
@@ -62,8 +64,6 @@ $(BUILD)/obj/src/%.o: src/%.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(call quiet,CC)$(COMPILE) $(SOURCE_WARNINGS) $(FILE_CFLAGS) -MMD -MP -c $< -o $@
 
-$(BUILD)/obj/src/cli/cluster.o: FILE_CFLAGS = $(MPI_CFLAGS)
-
 $(BUILD)/obj/tests/%.o: tests/%.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(call quiet,CC)$(COMPILE) -Itests -MMD -MP -c $< -o $@
@@ -71,8 +71,8 @@ $(BUILD)/obj/tests/%.o: tests/%.c $(BUILD)/flags
 # A folder is a prerequisite too, since removing a file changes nothing else.
 EMBEDDED := fsym_builtins data/systems fsym_builtin_methods data/methods \
             fsym_builtin_integrators data/integrators
-$(BUILD)/builtins.c: src/make/embed.sh \
-                     $(wildcard $(foreach folder,$(filter data/%,$(EMBEDDED)),$(folder) $(folder)/*.yaml))
+DATA_FOLDERS := $(wildcard $(filter data/%,$(EMBEDDED)))
+$(BUILD)/builtins.c: src/make/embed.sh $(DATA_FOLDERS) $(wildcard $(DATA_FOLDERS:%=%/*.yaml))
 	@mkdir -p $(@D)
 	$(call quiet,GEN)sh $< $(EMBEDDED) > $@
 
@@ -87,12 +87,13 @@ $(BUILD)/libfsym.a $(BUILD)/program.a:
 	@rm -f $@
 	$(call quiet,AR)$(AR) qcs $@ $^
 
-$(BUILD)/fsym: $(CLI_OBJECTS) $(OUTPUT_OBJECTS) $(BUILD)/libfsym.a
-	$(call quiet,LD)$(LINK) $^ $(LIBS) $(MPI_LIBS) -o $@
+$(BUILD)/fsym: $(CLI_OBJECTS) $(OUTPUT_OBJECTS) $(BUILD)/libfsym.a $(BUILD)/link-flags
+	$(call quiet,LD)$(LINK) $(LINKED) $(LIBS) $(MPI_LIBS) -o $@
 
-$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(BUILD)/program.a $(BUILD)/libfsym.a
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(BUILD)/program.a \
+                  $(BUILD)/libfsym.a $(BUILD)/link-flags
 	@mkdir -p $(@D)
-	$(call quiet,LD)$(LINK) $^ -lcmocka $(LIBS) -o $@
+	$(call quiet,LD)$(LINK) $(LINKED) $(CMOCKA_LIBS) $(LIBS) -o $@
 
 run: $(BUILD)/fsym ## print the paper's central result, and draw it
 	@mkdir -p $(BUILD)/plots
@@ -104,7 +105,7 @@ run: $(BUILD)/fsym ## print the paper's central result, and draw it
 
 test-programs: $(TESTS) $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
 
-test: $(TESTS) $(BUILD)/fsym ## run the tests
+test: $(TESTS) $(BUILD)/fsym ## run the tests; AREAS='paper cli' picks folders of tests/
 	@FSYM='$(abspath $(BUILD)/fsym)' sh tests/run.sh $(TESTS)
 
 format: | $(AFTER_SETUP) ## format the C code
@@ -115,10 +116,10 @@ format-check: | $(AFTER_SETUP)
 
 tidy: $(addprefix tidy/,$(filter %.c,$(C_FILES))) ## lint the C code
 tidy/%: FORCE | $(AFTER_SETUP)
-	@clang-tidy --quiet $* -- $(PREPROCESS) -Itests -fopenmp $(MPI_CFLAGS) -fno-caret-diagnostics
+	@clang-tidy --quiet $* -- $(PREPROCESS) -Itests $(MPI_CFLAGS) -fno-caret-diagnostics
 
 clean: ## remove what was built
 	rm -rf $(BUILD)
 
-include $(wildcard src/make/*.mk)
+include src/make/libraries.mk $(filter-out %/libraries.mk,$(wildcard src/make/*.mk))
 -include $(wildcard $(BUILD)/obj/*/*/*.d)

@@ -14,5 +14,5 @@ fuzz: | $(AFTER_SETUP) ## fuzz the file reader for FUZZ_SECONDS
 	    -artifact_prefix=$(FUZZ_BUILD)/ $(FUZZ_FLAGS) $(FUZZ_BUILD)/corpus data/systems
 
 $(BUILD)/fuzz_system: $(call objects,tests/reader/fuzz_system.c $(FUZZED_FOLDERS:%=src/%/*.c)) \
-                      $(BUILD)/obj/builtins.o
-	$(call quiet,LD)$(LINK) -fsanitize=fuzzer $^ $(LIBS) -o $@
+                      $(BUILD)/obj/builtins.o $(BUILD)/link-flags
+	$(call quiet,LD)$(LINK) -fsanitize=fuzzer $(LINKED) $(LIBS) -o $@

@@ -151,7 +151,7 @@ euler() {
 
 mkdir -p "$folder" ${full:+"$folder/checkpoints"}
 cd "$folder"
-page_begin "$("$program" --version)"
+page_begin "$("$program" --version | sed -n 1p)"
 analysis
 acoustics
 euler

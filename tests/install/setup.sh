@@ -4,7 +4,7 @@ source tests/install/common.sh
 mocks=$scratch/bin
 export LOG=$scratch/log
 mkdir "$mocks"
-for tool in sh make sed grep env mkdir cmp sleep; do
+for tool in sh make sed grep env mkdir cmp sleep mktemp rm tr; do
     ln -s "$(type -P "$tool")" "$mocks"
 done
 
@@ -26,7 +26,7 @@ mock apt-get <<'END'
 sleep 0.2 && echo "apt-get $1 $(echo "$*" | grep -o 'lib.*')" >>"$LOG"
 END
 mock compiler <<'END'
-echo compile >>"$LOG"
+case $* in *-MMD*) echo compile >>"$LOG" ;; esac
 END
 
 # try_make USER-ID MISSING-PACKAGES ARGUMENTS...
