@@ -12,9 +12,18 @@ static void report(int exit_status, const char *message)
 
 #include <mpi.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 const char cluster_support[] = " with MPI";
+
+void cluster_print_library(void)
+{
+    char text[MPI_MAX_LIBRARY_VERSION_STRING];
+    int length;
+    MPI_Get_library_version(text, &length);
+    printf("MPI: %.*s\n", (int)strcspn(text, ",\n"), text);
+}
 
 static void merge(void *data, void *bytes, size_t count)
 {
@@ -58,6 +67,10 @@ int cluster_finish(const fsym_cluster *cluster, int exit_status, const char *mes
 #else
 
 const char cluster_support[] = "";
+
+void cluster_print_library(void)
+{
+}
 
 fsym_cluster cluster_start(void)
 {

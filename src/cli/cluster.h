@@ -7,6 +7,9 @@
 /* For the version line: empty, or a word on MPI. */
 extern const char cluster_support[];
 
+/* For `--version`: a line that names the MPI library, if there is one. */
+void cluster_print_library(void);
+
 fsym_cluster cluster_start(void);
 
 /* Prints the message if the exit status is not 0, and then ends every process. Returns the status.
