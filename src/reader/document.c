@@ -4,14 +4,19 @@
 #include <yaml.h>
 
 #include "reader/encoding.h"
-#include "reader/expression.h"
+#include "reader/syntax.h"
+#include "reader/yaml_advice.h"
+#include "reader/yaml_merge.h"
+#include "reader/yaml_source.h"
 
 enum { MOST_WEIGHT = 2 * FSYM_MAX_FILE_BYTES, MOST_KEYS = 4096, MOST_ANCHORS = 1024 };
 
 typedef struct {
     fsym_pool *pool;
     const char *origin;
-    const char *text;
+    char *text;
+    fsym_cursor cursor; /* follows the events through the text */
+    bool has_surrogates;
     yaml_parser_t parser;
     yaml_event_t event;
     int anchor_count;
@@ -51,11 +56,20 @@ static fsym_status next_event(tree_builder *self)
     fsym_node place = node_at(self, parser->error == YAML_READER_ERROR
                                         ? mark_at_byte(self->text, parser->problem_offset)
                                         : parser->problem_mark);
+    fsym_cursor cursor = fsym_cursor_start(self->text);
+    fsym_cursor_seek(&cursor, (fsym_place){place.line, place.column});
+    const char *advice = fsym_yaml_advice(self->text, cursor.at, parser->problem);
     if (!parser->context)
-        return FSYM_REFUSE_AT(&place, self->error, "not valid YAML: %s", parser->problem);
-    return FSYM_REFUSE_AT(&place, self->error, "not valid YAML: %s, %s from line %d%s",
-                          parser->problem, parser->context, (int)parser->context_mark.line + 1,
-                          strstr(self->text, "\n\t") ? " (indent with spaces, not tabs)" : "");
+        return FSYM_REFUSE_AT(&place, self->error, "%s (not valid YAML: %s)", advice,
+                              parser->problem);
+    return FSYM_REFUSE_AT(&place, self->error, "%s (not valid YAML: %s, %s from line %d)", advice,
+                          parser->problem, parser->context, (int)parser->context_mark.line + 1);
+}
+
+static const char *seek(tree_builder *self, yaml_mark_t mark)
+{
+    fsym_cursor_seek(&self->cursor, (fsym_place){(int)mark.line + 1, (int)mark.column + 1});
+    return self->cursor.at;
 }
 
 static fsym_status follow_alias(const tree_builder *self, const fsym_node **result)
@@ -71,21 +85,23 @@ static fsym_status follow_alias(const tree_builder *self, const fsym_node **resu
                           name);
 }
 
-static fsym_status read_text(const tree_builder *self, fsym_node *node)
+static fsym_status read_text(tree_builder *self, fsym_node *node)
 {
     const yaml_event_t *event = &self->event;
     size_t length = event->data.scalar.length;
-    node->text = fsym_pool_print(self->pool, "%s", (const char *)event->data.scalar.value);
+    char *text =
+        memcpy(FSYM_POOLED(self->pool, char, length + 1), event->data.scalar.value, length);
+    if (self->has_surrogates)
+        length = fsym_drop_padding(text, length);
+    node->text = text;
     node->weight += length;
     if (strlen(node->text) != length)
         return FSYM_REFUSE_AT(node, self->error, "text cannot hold a zero byte");
     if (strstr(node->text, FSYM_UNDECODABLE))
         return FSYM_REFUSE_AT(node, self->error,
                               "this text is in an unknown code page; save the file as UTF-8");
-    int quotes = event->data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
-    int width = (int)event->end_mark.column - (int)event->start_mark.column;
-    if (width == fsym_count_characters(node->text, length) + 2 * quotes)
-        node->text_column = node->column + quotes;
+    seek(self, event->start_mark);
+    fsym_trace_scalar(self->pool, self->cursor, node);
     return FSYM_OK;
 }
 
@@ -104,7 +120,10 @@ static fsym_status read_items(tree_builder *self, int depth, fsym_node *node)
         const fsym_node *item;
         FSYM_TRY(read_node(self, depth + 1, &item));
         if (is_map && count % 2 == 0 && item->kind != NODE_TEXT)
-            return FSYM_REFUSE_AT(item, self->error, "a key must be plain text");
+            return FSYM_REFUSE_AT(
+                node, self->error,
+                "YAML takes this for a map whose key is no plain text. Put a matrix "
+                "in braces in quotes, as in '{{0, c}, {c, 0}}', and an equation too");
         if (is_map && count >= 2 * MOST_KEYS)
             return FSYM_REFUSE_AT(item, self->error, "a map has at most %d keys", MOST_KEYS);
         node->items = fsym_pool_grow(self->pool, node->items, count, sizeof(const fsym_node *));
@@ -132,7 +151,16 @@ static fsym_status read_node(tree_builder *self, int depth, const fsym_node **re
                                : node->kind == NODE_LIST ? event->data.sequence_start.anchor
                                                          : event->data.mapping_start.anchor;
     const char *anchor = given ? fsym_pool_print(self->pool, "%s", (const char *)given) : NULL;
+    const char *start = seek(self, event->start_mark);
     FSYM_TRY(node->kind == NODE_TEXT ? read_text(self, node) : read_items(self, depth, node));
+    if (node->kind == NODE_MAP)
+        FSYM_TRY(fsym_merge_keys(self->pool, node, self->error));
+    if (node->kind == NODE_LIST && *start == '[') {
+        node->source = start;
+        node->source_length = (int)(seek(self, event->end_mark) - start);
+        /* Its blanks and comments count a little, as each alias may have them read again. */
+        node->weight = FLINT_MAX(node->weight, (size_t)node->source_length / 4);
+    }
     *result = node;
     if (!anchor)
         return FSYM_OK;
@@ -180,6 +208,20 @@ static fsym_status refuse_tag_directives(const tree_builder *self, size_t length
     return FSYM_OK;
 }
 
+static fsym_status read_tree(tree_builder *self, size_t length, const fsym_node **root)
+{
+    self->cursor = fsym_cursor_start(self->text);
+    self->anchor_count = 0;
+    if (!yaml_parser_initialize(&self->parser))
+        return FSYM_OUT_OF_MEMORY(self->error);
+    yaml_parser_set_encoding(&self->parser, YAML_UTF8_ENCODING);
+    yaml_parser_set_input_string(&self->parser, (const unsigned char *)self->text, length);
+    fsym_status status = read_stream(self, root);
+    yaml_event_delete(&self->event);
+    yaml_parser_delete(&self->parser);
+    return status;
+}
+
 fsym_status fsym_document_read(fsym_pool *pool, const void *bytes, size_t length,
                                const char *origin, const fsym_node **root, fsym_error *error)
 {
@@ -193,12 +235,8 @@ fsym_status fsym_document_read(fsym_pool *pool, const void *bytes, size_t length
     if (!self->text)
         return FSYM_FAIL(error, FSYM_FAILED, "%s: cannot decode it here; save it as UTF-8", origin);
     FSYM_TRY(refuse_tag_directives(self, length));
-    if (!yaml_parser_initialize(&self->parser))
-        return FSYM_OUT_OF_MEMORY(error);
-    yaml_parser_set_encoding(&self->parser, YAML_UTF8_ENCODING);
-    yaml_parser_set_input_string(&self->parser, (const unsigned char *)self->text, length);
-    fsym_status status = read_stream(self, root);
-    yaml_event_delete(&self->event);
-    yaml_parser_delete(&self->parser);
-    return status;
+    fsym_status status = read_tree(self, length, root);
+    /* libyaml refuses the surrogate pairs with which JSON writes a letter beyond U+FFFF. */
+    self->has_surrogates = status == FSYM_BAD_INPUT && fsym_join_surrogates(self->text);
+    return self->has_surrogates ? read_tree(self, length, root) : status;
 }

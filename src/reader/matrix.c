@@ -17,7 +17,10 @@ static bool suggests_decimal_comma(const fsym_node *row)
 static fsym_status check_shape(const fsym_node *node, int size, const char *unit, fsym_error *error)
 {
     if (node->kind != NODE_LIST)
-        return FSYM_REFUSE_AT(node, error, "expected a matrix: a list of %d rows", size);
+        return FSYM_REFUSE_AT(
+            node, error,
+            "expected a matrix of %d rows, in a form such as [[0, c], [c, 0]] or '[0 c; c 0]'",
+            size);
     for (int i = 0; i < node->count; i++)
         if (node->items[i]->kind != NODE_LIST)
             return FSYM_REFUSE_AT(node->items[i], error,

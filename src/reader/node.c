@@ -3,15 +3,48 @@
 #include <strings.h>
 
 #include "reader/document.h"
-#include "reader/encoding.h"
+
+fsym_place fsym_node_place(const fsym_node *node, int byte)
+{
+    return byte > 0 && node->places ? node->places[byte] : (fsym_place){node->line, node->column};
+}
 
 void fsym_node_locate(const fsym_node *node, int byte, fsym_error *error)
 {
-    int column = node->column;
-    if (byte > 0 && node->text_column)
-        column = node->text_column + fsym_count_characters(node->text, byte);
-    if (error)
-        fsym_error_set(error, "%.300s:%d:%d: %s", node->origin, node->line, column, error->message);
+    fsym_place place = fsym_node_place(node, byte);
+    if (error && place.line)
+        fsym_error_set(error, "%.300s:%d:%d: %s", node->origin, place.line, place.column,
+                       error->message);
+    else if (error)
+        fsym_error_set(error, "%.300s: %s", node->origin, error->message);
+}
+
+fsym_node *fsym_node_part(fsym_pool *pool, const fsym_node *node, int start, int end)
+{
+    fsym_node *part = FSYM_POOLED(pool, fsym_node, 1);
+    fsym_place place = node->places ? node->places[start] : fsym_node_place(node, 0);
+    *part = (fsym_node){
+        NODE_TEXT,
+        node->origin,
+        place.line,
+        place.column,
+        .text = memcpy(FSYM_POOLED(pool, char, end - start + 1), node->text + start, end - start),
+        .places = node->places ? node->places + start : NULL};
+    return part;
+}
+
+fsym_node *fsym_node_new_list(fsym_pool *pool, const fsym_node *node)
+{
+    fsym_node *list = FSYM_POOLED(pool, fsym_node, 1);
+    *list = (fsym_node){
+        .kind = NODE_LIST, .origin = node->origin, .line = node->line, .column = node->column};
+    return list;
+}
+
+void fsym_node_append(fsym_pool *pool, fsym_node *list, const fsym_node *item)
+{
+    list->items = fsym_pool_grow(pool, list->items, list->count, sizeof(const fsym_node *));
+    list->items[list->count++] = item;
 }
 
 const fsym_node *fsym_node_key(const fsym_node *map, int pair)
@@ -24,10 +57,11 @@ const fsym_node *fsym_node_value(const fsym_node *map, int pair)
     return map->items[2 * pair + 1];
 }
 
-static bool is_empty(const fsym_node *node)
+bool fsym_node_is_empty(const fsym_node *node)
 {
-    return node->kind == NODE_TEXT &&
-           (!*node->text || strcmp(node->text, "~") == 0 || strcasecmp(node->text, "null") == 0);
+    if (node->kind != NODE_TEXT)
+        return node->count == 0;
+    return !*node->text || strcmp(node->text, "~") == 0 || strcasecmp(node->text, "null") == 0;
 }
 
 static fsym_status repeated(const fsym_node *key, const fsym_node *first, fsym_error *error)
@@ -36,16 +70,32 @@ static fsym_status repeated(const fsym_node *key, const fsym_node *first, fsym_e
                           first->line);
 }
 
+/* Refuses "c:2" or "c = 2", which YAML takes for one word. */
+static fsym_status check_not_pair(const fsym_node *node, fsym_error *error)
+{
+    const char *sign = node->kind == NODE_TEXT ? strpbrk(node->text, ":=") : NULL;
+    if (!sign)
+        return FSYM_OK;
+    int key_length = (int)strcspn(node->text, " :=");
+    const char *value = sign + 1 + strspn(sign + 1, " ");
+    return FSYM_REFUSE_AT(
+        node, error, "YAML needs a colon and a space after a key: write '%.*s: %.*s'",
+        FLINT_MIN(key_length, 80), node->text, (int)FLINT_MIN(strcspn(value, " ,"), 80), value);
+}
+
 fsym_status fsym_node_check_map(const fsym_node *map, const char *what, fsym_error *error)
 {
+    FSYM_TRY(check_not_pair(map, error));
     if (map->kind != NODE_MAP)
         return FSYM_REFUSE_AT(map, error, "%s must be a map, of the form 'key: value'", what);
     for (int i = 0; i < map->count; i++) {
         const fsym_node *key = fsym_node_key(map, i);
-        if (!*key->text || strcmp(key->text, "<<") == 0)
-            return FSYM_REFUSE_AT(key, error, "a key can be neither empty nor the merge key <<");
+        if (!*key->text)
+            return FSYM_REFUSE_AT(key, error, "a key cannot be empty");
+        if (fsym_node_is_empty(fsym_node_value(map, i)))
+            FSYM_TRY(check_not_pair(key, error));
         /* In {c: 1,5} YAML sees a second key, 5. */
-        if (*key->text >= '0' && *key->text <= '9' && is_empty(fsym_node_value(map, i)))
+        if (*key->text >= '0' && *key->text <= '9' && fsym_node_is_empty(fsym_node_value(map, i)))
             return FSYM_REFUSE_AT(key, error, "a decimal comma? Write decimals with a point");
         for (int j = 0; j < i; j++)
             if (strcmp(key->text, fsym_node_key(map, j)->text) == 0)
@@ -72,7 +122,7 @@ fsym_status fsym_node_fields(const fsym_node *map, const char *what, const char 
         for (int j = 0; j < i; j++)
             if (strcasecmp(key->text, fsym_node_key(map, j)->text) == 0)
                 return repeated(key, fsym_node_key(map, j), error);
-        values[field] = is_empty(value) ? NULL : value;
+        values[field] = fsym_node_is_empty(value) ? NULL : value;
     }
     for (int field = 0; field < required; field++)
         if (!values[field])

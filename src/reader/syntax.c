@@ -83,6 +83,10 @@ static fsym_status unexpected(fsym_parser *self, const char *expected)
                            self->is_equation ? "equation" : "expression", expected);
     if (token->sign == ',' && token->start[1] >= '0' && token->start[1] <= '9')
         return FSYM_REFUSE(self->error, "a decimal comma? Write decimals with a point, as in 0.5");
+    if (token->sign > 0 && token->sign < ' ')
+        return FSYM_REFUSE(self->error,
+                           "in double quotes, YAML and JSON turn the \\f of \\frac "
+                           "into a control code: use single quotes, or write \\\\frac");
     return FSYM_REFUSE(self->error, "expected %s before '%.*s'%s", expected,
                        FLINT_MIN(token->length, 40), token->start,
                        token->sign == '|' ? "; write |a| as abs(a)" : "");

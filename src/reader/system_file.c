@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "reader/habits.h"
 #include "reader/matrix.h"
 #include "reader/real.h"
 #include "reader/scheme_file.h"
@@ -121,6 +122,7 @@ static fsym_status read_system(system_reader *self, const fsym_parameter *given,
     const fsym_node *root, *fields[KEYS];
     FSYM_TRY(fsym_document_read(self->parameters.algebra->pool, system->bytes, system->length,
                                 system->origin, &root, self->error));
+    FSYM_TRY(fsym_tidy_habits(self->parameters.algebra->pool, root, self->error));
     FSYM_TRY(fsym_node_fields(root, "a system file", keys, KEYS, NAME, fields, self->error));
     if (fields[NAME] && fields[NAME]->kind != NODE_TEXT)
         return FSYM_REFUSE_AT(fields[NAME], self->error, "'name' must be text");
