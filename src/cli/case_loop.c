@@ -44,9 +44,30 @@ static double work_of(const scheme_case *item)
     return pow(item->size + 10, 3);
 }
 
+static fsym_status check_plot(invocation *call, const case_loop *loop)
+{
+    const case_list *cases = call->cases;
+    running_task task = {.rows = table_new("")};
+    for (int i = 0; task.rows && i < cases->count; i++) {
+        running_case run = {cases, cases->items + i, loop->options, &task};
+        if (loop->sketch)
+            loop->sketch(&run);
+        else
+            case_row(&run);
+    }
+    fsym_status status = plot_check_size(task.rows, call->figure, call->error);
+    table_free(task.rows);
+    if (status != FSYM_BAD_INPUT || !loop->may_have_no_rows)
+        return status;
+    warn(call, "if every case has rows, %s", call->error->message);
+    return FSYM_OK;
+}
+
 fsym_status cases_run(invocation *call, const case_loop *loop)
 {
     const case_list *cases = call->cases;
+    if (call->plot_path)
+        FSYM_TRY(check_plot(call, loop));
     task_list tasks = {.count = cases->count,
                        .plan = FSYM_NEW(&call->arena, planned_task, cases->count),
                        .shared = &(loop_job){cases, loop},

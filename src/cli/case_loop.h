@@ -17,6 +17,10 @@ typedef struct {
     /* Called on any thread. It may write to run->task only. */
     fsym_status (*run)(const running_case *run);
     void *options; /* whatever the command has read; `collect` may write to it */
+    /* Optional. A plot with too many panels is refused before the work, from one bare row a case.
+     * If other cells make panels too, this writes rows that have them. The case is not built. */
+    void (*sketch)(const running_case *run);
+    bool may_have_no_rows; /* so too many cases for a plot get a warning only */
     /* These are as in task_list, and may be left out. */
     task_sharing sharing;
     bool one_at_a_time;

@@ -58,7 +58,8 @@ static fsym_status run(invocation *call)
     basis_options options = {option_switch(call, "left") ? FSYM_LEFT_KERNEL : FSYM_RIGHT_KERNEL,
                              (fsym_syntax)syntax, in_latex && syntax == FSYM_LATEX};
     call->figure = FIGURE_BASIS;
-    FSYM_TRY(cases_run(call, &(case_loop){.run = find_basis, .options = &options}));
+    FSYM_TRY(cases_run(
+        call, &(case_loop){.run = find_basis, .options = &options, .may_have_no_rows = true}));
     for (int i = 0; call->table->rows == 0 && i < NAMES(columns).count; i++)
         table_add_column(call->table, columns[i]);
     return FSYM_OK;

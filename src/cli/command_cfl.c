@@ -34,6 +34,13 @@ static fsym_status find_limits(const running_case *run)
     return FSYM_OK;
 }
 
+static void sketch(const running_case *run)
+{
+    const integer_list *integrators = run->options;
+    for (int i = 0; i < integrators->count; i++)
+        table_put_integer(case_row(run), "integrator", i);
+}
+
 static fsym_status run(invocation *call)
 {
     integer_list integrators;
@@ -43,6 +50,7 @@ static fsym_status run(invocation *call)
     call->figure = FIGURE_CFL;
     return cases_run(call, &(case_loop){.run = find_limits,
                                         .options = &integrators,
+                                        .sketch = sketch,
                                         .sharing = SHARES_THREADS_AND_PROCESSES});
 }
 

@@ -1,6 +1,19 @@
 /* `fsym euler`: the Gresho vortex, for each flux, degree, Mach number and grid. */
 #include "cli/euler_sweep.h"
 
+static fsym_status check_plot(invocation *call, const euler_sweep *sweep)
+{
+    table *sketch = table_new("");
+    for (int i = 0; sketch && i < sweep->count; i++) {
+        euler_item item = sweep->items[i];
+        item.run.time_count = 1;
+        euler_add_rows(sketch, FORMAT_TEXT, &item, &(fsym_euler_report){0});
+    }
+    fsym_status status = plot_check_size(sketch, call->figure, call->error);
+    table_free(sketch);
+    return status;
+}
+
 static fsym_status run(invocation *call)
 {
     euler_sweep sweep = {0};
@@ -12,6 +25,10 @@ static fsym_status run(invocation *call)
                            call->field_path, sweep.count);
     call->figure = FIGURE_ENERGY;
     call->title = "Gresho vortex";
+    if (call->field_path)
+        FSYM_TRY(plot_check_panels(sweep.count, call->error));
+    if (call->plot_path)
+        FSYM_TRY(check_plot(call, &sweep));
     FSYM_TRY(euler_sweep_consult_acoustics(call, &sweep));
     return euler_sweep_run(call, &sweep);
 }

@@ -168,6 +168,13 @@ static fsym_status evolve_case(const running_case *run)
     return status;
 }
 
+/* The pressure has panels of its own. */
+static void sketch(const running_case *run)
+{
+    bool has_pressure = fsym_system_roles(run->cases->systems[0]).pressure >= 0;
+    table_put_real(case_row(run), "pressure_error", has_pressure ? 1 : NAN);
+}
+
 static fsym_status run_all(invocation *call)
 {
     evolve_job job;
@@ -178,6 +185,7 @@ static fsym_status run_all(invocation *call)
     bool on_every_process = job.spec.solver == FSYM_FOURIER || call->field_path;
     return cases_run(call, &(case_loop){.run = evolve_case,
                                         .options = &job,
+                                        .sketch = sketch,
                                         .one_at_a_time = true,
                                         .sharing = on_every_process ? SHARES_THREADS_AND_PROCESSES
                                                                     : SHARES_THREADS});

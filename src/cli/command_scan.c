@@ -73,6 +73,14 @@ static fsym_status scan_grid(const running_case *run)
     return status;
 }
 
+/* A map shows up to three planes of a 3-D grid. */
+static void sketch_grid(const running_case *run)
+{
+    const scan_options *options = run->options;
+    for (int i = 0; i < options->samples && i < 3; i++)
+        put_angles(case_row(run), run->cases->axes, (double[]){i, i, i});
+}
+
 static fsym_status run_on_grid(invocation *call)
 {
     static const int most_samples[] = {1000000000, 31622, 1000};
@@ -91,6 +99,7 @@ static fsym_status run_on_grid(invocation *call)
     FSYM_TRY(check_row_count(call, (double)options.total * call->cases->count,
                              "take fewer --samples, or leave out --each and --plot"));
     FSYM_TRY(cases_run(call, &(case_loop){.run = scan_grid,
+                                          .sketch = sketch_grid,
                                           .options = &options,
                                           .sharing = SHARES_THREADS_AND_PROCESSES}));
     if (options.with_notes)

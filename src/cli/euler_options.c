@@ -3,6 +3,7 @@
 
 #include "cli/common.h"
 #include "cli/euler_sweep.h"
+#include "cli/paths.h"
 
 typedef struct {
     integer_list fluxes, degrees, cells;
@@ -95,6 +96,7 @@ fsym_status euler_sweep_read(invocation *call, euler_sweep *sweep)
         FSYM_TRY(check_settings(run, call->error));
         if (run.checkpoint && sweep->count > 1)
             run.checkpoint = checkpoint_of_case(&call->arena, &run);
+        FSYM_TRY(paths_check_spared(call, "--checkpoint", run.checkpoint));
         sweep->items[i].run = run;
         sweep->items[i].label =
             fsym_arena_print(&call->arena, "%s, K = %d, Mach %g", fsym_euler_flux_name(run.flux),

@@ -92,6 +92,8 @@ fsym_status evolve_job_read(evolve_job *job, invocation *call)
     size_t runs = (size_t)call->cases->count * job->grid_count;
     FSYM_TRY(
         check_row_count(call, (double)runs * spec.time_count, "take fewer cases, grids or times"));
+    if (call->field_path && field_file_is_picture(call->field_path))
+        FSYM_TRY(plot_check_panels((int)runs, call->error));
     job->spec = spec;
     call->fields = FSYM_NEW(&call->arena, field_samples, call->field_path ? runs : 0);
     if (!call->fields)

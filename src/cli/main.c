@@ -3,13 +3,13 @@
 #include <signal.h>
 #include <string.h>
 
-#include "base/atomic_file.h"
 #include "base/blas_threads.h"
 #include "base/names.h"
 #include "cli/cases.h"
 #include "cli/cluster.h"
 #include "cli/help.h"
 #include "cli/out_of_memory.h"
+#include "cli/paths.h"
 #include "cli/results.h"
 #include "cli/version.h"
 
@@ -45,6 +45,7 @@ static fsym_status read_common_options(invocation *call)
                            "--threads: %s is out of range; it must be a whole number from 1 to %d",
                            option_given(call, "threads"), MOST_THREADS);
     call->context.threads = (int)count;
+    FSYM_TRY(paths_check_distinct(call));
     if (format)
         FSYM_TRY(format_from_name(format, &call->format, call->error));
     else if (call->output_path && !results_go_to_npy(call))
@@ -53,11 +54,7 @@ static fsym_status read_common_options(invocation *call)
         FSYM_TRY(plot_check_path(call->plot_path, call->error));
     if (call->field_path)
         FSYM_TRY(field_file_check_path(call->field_path, call->error));
-    const char *paths[] = {call->output_path, call->plot_path, call->field_path};
-    for (int i = 0; i < FSYM_COUNT(paths) && call->speaks; i++)
-        if (paths[i])
-            FSYM_TRY(fsym_check_writable(paths[i], call->error));
-    return FSYM_OK;
+    return call->speaks ? paths_check_writable(call) : FSYM_OK;
 }
 
 static fsym_status run_command(invocation *call, int count, char **arguments)

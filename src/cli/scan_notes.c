@@ -32,7 +32,7 @@ static const char *describe_region(fsym_arena *arena, int axes, int samples, int
     if (name && !strchr(name, '*'))
         return fsym_arena_print(arena, "%d at %s", tally->max_dim, name);
     if (name && tally->at_min == tally->samples)
-        return fsym_arena_print(arena, "%d at each sample of %s", tally->max_dim, name);
+        return fsym_arena_print(arena, "%d at those of %s", tally->max_dim, name);
     if (name && tally->min_dim == tally->max_dim)
         return fsym_arena_print(arena, "%d at %lld of the %lld samples of %s", tally->max_dim,
                                 larger, tally->samples, name);
@@ -61,7 +61,7 @@ void note_larger_kernels(const running_case *run, int samples, const fsym_scan_s
     }
     if (places && *places)
         table_add_note(run->task->rows,
-                       "%s: the kernel has dimension %d at %lld of the %lld samples; it has %s.",
+                       "%s: the kernel has dimension %d at %lld of %lld samples; %s.",
                        run->item->label, least, summary->all.at_min, summary->all.samples, places);
     fsym_arena_release(&arena);
 }

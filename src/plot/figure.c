@@ -6,14 +6,14 @@ void *figure_alloc(figure *self, size_t count, size_t size)
 {
     void *block = fsym_arena_alloc(&self->arena, count, size);
     if (!block)
-        longjmp(self->out_of_memory, 1);
+        longjmp(self->give_up, 1);
     return block;
 }
 
 const char *figure_text(figure *self, const char *text_or_null)
 {
     if (!text_or_null)
-        longjmp(self->out_of_memory, 1);
+        longjmp(self->give_up, 1);
     return text_or_null;
 }
 
@@ -28,6 +28,8 @@ void figure_set_grid(figure *self, int count, int columns)
 {
     self->columns = columns > 0 ? columns : figure_grid_columns(count);
     self->rows = count < 1 ? 1 : (count + self->columns - 1) / self->columns;
+    if (self->rows * self->columns > MOST_PANELS)
+        longjmp(self->give_up, 1);
     self->panels = FIGURE_NEW(self, panel, self->rows * self->columns);
 }
 

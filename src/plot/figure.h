@@ -9,7 +9,8 @@
 
 #include "base/arena.h"
 
-enum { STYLE_COUNT = 8, MOST_TICKS = 128 };
+/* More than 20 by 20 panels could not be read on any page. */
+enum { STYLE_COUNT = 8, MOST_TICKS = 128, MOST_PANELS = 400 };
 
 typedef enum {
     AXIS_LINEAR,
@@ -78,7 +79,7 @@ typedef struct {
 
 typedef struct {
     fsym_arena arena;
-    jmp_buf out_of_memory;
+    jmp_buf give_up; /* for want of memory, or with too many panels */
     const char *title;
     int rows, columns;
     panel *panels;      /* by rows; one whose x.label is NULL is left out */
@@ -94,7 +95,8 @@ void *figure_alloc(figure *self, size_t count, size_t size);
 const char *figure_text(figure *self, const char *text_or_null);
 #define FIGURE_PRINT(self, ...) figure_text(self, fsym_arena_print(&(self)->arena, __VA_ARGS__))
 
-/* Makes room for `count` panels, in a grid of a pleasing shape unless `columns` is positive. */
+/* Makes room for `count` panels, in a grid of a pleasing shape unless `columns` is positive. With
+ * too many it leaves figure_write as well. */
 void figure_set_grid(figure *self, int count, int columns);
 int figure_grid_columns(int count);
 

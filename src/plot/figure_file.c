@@ -32,21 +32,57 @@ fsym_status plot_check_path(const char *path, fsym_error *error)
     return find_format(path, &format, error);
 }
 
-/* A function of its own, so that the jump leaves no local variable of the caller in doubt. */
+static fsym_status write_trial(FILE *stream, const void *format, fsym_error *error)
+{
+    static const char *const terminals[] = {"pngcairo", "svg", "pdfcairo"};
+    (void)error;
+    fprintf(stream,
+            "if (GPVAL_VERSION < 5.4) { exit error 'this one is older' }\n"
+            "set terminal %s\nset print '-'\nprint 'ready'\n",
+            terminals[*(const picture_format *)format]);
+    return FSYM_OK;
+}
+
+fsym_status plot_check_gnuplot(const char *path, fsym_error *error)
+{
+    picture_format format;
+    FSYM_TRY(find_format(path, &format, error));
+    return format == PICTURE_SCRIPT ? FSYM_OK
+                                    : gnuplot_draw(write_trial, &format, "/dev/null", error);
+}
+
+fsym_status plot_check_panels(int count, fsym_error *error)
+{
+    if (count > MOST_PANELS)
+        return FSYM_REFUSE(error, "the picture would have more than %d panels: choose fewer cases",
+                           MOST_PANELS);
+    return FSYM_OK;
+}
+
+/* A function of its own, so that the jump leaves no local variable of the caller in doubt. Without
+ * a job it stops before the layout. */
 static fsym_status prepare(figure *self, figure_definition *define, const void *data,
                            script_job *job, fsym_error *error)
 {
-    enum { MOST_PANELS = 400 };
-    if (setjmp(self->out_of_memory))
+    if (setjmp(self->give_up)) {
+        FSYM_TRY(plot_check_panels(self->rows * self->columns, error));
         return FSYM_OUT_OF_MEMORY(error);
+    }
     define(self, data);
-    if (self->rows * self->columns > MOST_PANELS)
-        return FSYM_REFUSE(error, "the picture would have more than %d panels: choose fewer cases",
-                           MOST_PANELS);
+    if (!job)
+        return FSYM_OK;
     for (int i = 0; i < self->rows * self->columns; i++)
         fit_axes(&self->panels[i]);
     job->page = layout_figure(self);
     return FSYM_OK;
+}
+
+fsym_status figure_check_size(figure_definition *define, const void *data, fsym_error *error)
+{
+    figure self = {0};
+    fsym_status status = prepare(&self, define, data, NULL, error);
+    fsym_arena_release(&self.arena);
+    return status;
 }
 
 fsym_status figure_write(figure_definition *define, const void *data, const char *path,

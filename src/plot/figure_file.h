@@ -9,4 +9,7 @@ typedef void figure_definition(figure *self, const void *data);
 fsym_status figure_write(figure_definition *define, const void *data, const char *path,
                          fsym_error *error);
 
+/* Runs `define` only to refuse what figure_write would for its size. */
+fsym_status figure_check_size(figure_definition *define, const void *data, fsym_error *error);
+
 #endif

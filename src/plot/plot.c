@@ -34,6 +34,13 @@ static void define_plot(figure *self, const void *data)
     self->panels[0] = (panel){.x = {.label = "", .scale = AXIS_BARE}, .y = {.scale = AXIS_BARE}};
 }
 
+fsym_status plot_check_size(const table *sketch, figure_kind kind, fsym_error *error)
+{
+    if (!sketch || sketch->arena.failed)
+        return FSYM_OUT_OF_MEMORY(error);
+    return figure_check_size(define_plot, &(plot_request){sketch, kind, NULL}, error);
+}
+
 fsym_status plot_table(const table *data, figure_kind kind, const char *title, const char *path,
                        fsym_error *error)
 {

@@ -20,6 +20,15 @@ typedef enum {
 /* Refuses a path that does not end in .png, .svg, .pdf or .gp. */
 fsym_status plot_check_path(const char *path, fsym_error *error);
 
+/* Fails unless gnuplot can draw the format of `path`. A script needs no gnuplot. */
+fsym_status plot_check_gnuplot(const char *path, fsym_error *error);
+
+/* Refuses a figure with too many panels. The table needs only the cells that tell panels apart. */
+fsym_status plot_check_size(const table *sketch, figure_kind kind, fsym_error *error);
+
+/* Refuses that many panels, if they are too many. */
+fsym_status plot_check_panels(int count, fsym_error *error);
+
 /* `title` may be a user's text. */
 fsym_status plot_table(const table *data, figure_kind kind, const char *title, const char *path,
                        fsym_error *error);

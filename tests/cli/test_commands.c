@@ -200,15 +200,15 @@ TEST(a_failed_write_is_an_error_and_leaves_the_earlier_file)
     assert_string_equal(scratch_read(path, NULL), "earlier");
 }
 
-TEST(without_gnuplot_the_table_is_still_printed)
+TEST(a_missing_gnuplot_is_told_before_the_work)
 {
     const char *usual = text_of("%s", getenv("PATH"));
     setenv("PATH", scratch.folder, 1);
     const program_result *result = run_fsym("table -K 1 --plot %s/p.png", scratch.folder);
     setenv("PATH", usual, 1);
     assert_int_equal(result->status, 1);
-    assert_contains(result->out, "lowmach");
-    assert_contains(result->err, "gnuplot");
+    assert_string_equal(result->out, "");
+    assert_contains(result->err, "gnuplot was not found");
 }
 
 TEST(the_number_of_threads_changes_no_byte)
@@ -246,7 +246,7 @@ int main(void)
         cmocka_unit_test(bad_input_is_refused_with_the_value_and_what_is_allowed),
         cmocka_unit_test(files_take_the_form_of_their_extension),
         cmocka_unit_test(a_failed_write_is_an_error_and_leaves_the_earlier_file),
-        cmocka_unit_test(without_gnuplot_the_table_is_still_printed),
+        cmocka_unit_test(a_missing_gnuplot_is_told_before_the_work),
         cmocka_unit_test(the_number_of_threads_changes_no_byte),
         cmocka_unit_test(help_shows_an_example_of_each_command),
     };
