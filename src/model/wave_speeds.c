@@ -1,10 +1,11 @@
 /* Everything follows from the minimal polynomial, so no eigenvector is needed and repeated
- * eigenvalues are no special case. */
+ * eigenvalues are no special case. An irrational matrix is first taken as balls, which bounds the
+ * work; its eigenvalues are then made exact as roots of the characteristic polynomial. */
 #include "model/wave_speeds.h"
 
 #include <math.h>
 
-#include "number/real_roots.h"
+#include "number/exact_roots.h"
 
 /* The work on one system's Jacobians, in about microseconds of one core. */
 enum { MOST_WORK = 1500000, BALL_WORK = 8 };
@@ -112,18 +113,66 @@ static fsym_status check_roots(fsym_pool *pool, fsym_polynomial p, const char *w
     return FSYM_OK;
 }
 
-static fsym_status find_speeds(fsym_pool *pool, fsym_pool *scratch, fsym_polynomial minimal,
-                               const char *what, fsym_wave_work *work, fsym_wave_speeds *speeds,
-                               fsym_error *error)
+/* By the recurrence of Faddeev and Le Verrier, which divides by integers only, so that expressions
+ * in symbols stay short. Of degree 0 if that takes too long. */
+static fsym_polynomial characteristic_polynomial(fsym_pool *pool, const fsym_number *matrix,
+                                                 int size)
 {
-    fsym_number *roots = fsym_numbers_new(pool, minimal.degree);
-    *speeds = (fsym_wave_speeds){minimal.degree, roots};
-    if (fsym_real_roots(scratch, minimal, &work->root_finding, roots))
-        return FSYM_OK;
-    return FSYM_REFUSE(error,
-                       "the eigenvalues of %s differ too little, or too much, to be resolved; "
-                       "round its entries so that those meant to be equal are",
-                       what);
+    enum { MOST_TERM_PRODUCTS = 3000000, OVERHEAD = 50 }; /* about a second */
+    fsym_polynomial p = {size, fsym_numbers_new(pool, size + 1)};
+    fsym_number *power = fsym_numbers_new(pool, (size_t)size * size);
+    fsym_number_set_ratio(p.coefficients + size, 1, 1);
+    slong work = 0;
+    for (int k = 1; k <= size; k++) {
+        fsym_number *coefficient = p.coefficients + size - k;
+        for (int i = 0; i < size; i++)
+            fsym_number_add(power + i * size + i, power + i * size + i, coefficient + 1);
+        for (int at = 0; at < size * size * size; at++) {
+            const fsym_number *a = matrix + at / size, *b = power + at % (size * size);
+            if (fsym_number_sign(a) && fsym_number_sign(b))
+                work += OVERHEAD + fsym_number_terms(a) * fsym_number_terms(b);
+        }
+        if (work > MOST_TERM_PRODUCTS)
+            return (fsym_polynomial){0, p.coefficients + size};
+        power = multiply(pool, matrix, size, power, size);
+        for (int i = 0; i < size; i++)
+            fsym_number_sub(coefficient, coefficient, power + i * size + i);
+        fsym_number_scale(coefficient, coefficient, 1, k);
+    }
+    return p;
+}
+
+/* The matrix with mere balls for its irrational entries, and what is true of all of them. */
+typedef struct {
+    fsym_number *entries;
+    bool rational, exact;
+    slong height;
+} rough_matrix;
+
+static rough_matrix roughen(fsym_pool *pool, const fsym_number *matrix, int size)
+{
+    rough_matrix rough = {fsym_numbers_new(pool, (size_t)size * size), true, true, 0};
+    for (int at = 0; at < size * size; at++) {
+        fsym_number_set(rough.entries + at, matrix + at);
+        if (!matrix[at].rational)
+            fsym_number_forget(rough.entries + at);
+        rough.rational &= matrix[at].rational;
+        rough.exact &= fsym_number_is_exact(matrix + at);
+        rough.height = FLINT_MAX(rough.height, fsym_number_height(matrix + at));
+    }
+    return rough;
+}
+
+static void refine_speeds(fsym_pool *pool, const fsym_number *matrix, int size,
+                          const rough_matrix *rough, fsym_polynomial minimal, fsym_number *roots)
+{
+    /* The long entries of the starting vector have cancelled, and are no part of the history. */
+    for (int i = 0; i < minimal.degree; i++)
+        roots[i].history = rough->height;
+    if (rough->exact)
+        fsym_make_roots_exact(rough->rational ? minimal
+                                              : characteristic_polynomial(pool, matrix, size),
+                              roots, minimal.degree);
 }
 
 fsym_status fsym_wave_speeds_find(fsym_pool *pool, const fsym_number *matrix, int size,
@@ -132,11 +181,22 @@ fsym_status fsym_wave_speeds_find(fsym_pool *pool, const fsym_number *matrix, in
 {
     fsym_pool scratch = {0};
     fsym_polynomial minimal;
-    fsym_status status = minimal_polynomial(&scratch, matrix, size, what, work, &minimal, error);
+    rough_matrix rough = roughen(&scratch, matrix, size);
+    fsym_status status =
+        minimal_polynomial(&scratch, rough.entries, size, what, work, &minimal, error);
     if (status == FSYM_OK)
         status = check_roots(&scratch, minimal, what, work, error);
-    if (status == FSYM_OK && speeds)
-        status = find_speeds(pool, &scratch, minimal, what, work, speeds, error);
+    if (status == FSYM_OK && speeds) {
+        fsym_number *roots = fsym_numbers_new(pool, minimal.degree);
+        *speeds = (fsym_wave_speeds){minimal.degree, roots};
+        if (fsym_real_roots(&scratch, minimal, &work->root_finding, roots))
+            refine_speeds(&scratch, matrix, size, &rough, minimal, roots);
+        else
+            status = FSYM_REFUSE(error,
+                                 "the eigenvalues of %s differ too little, or too much, to be "
+                                 "resolved; round its entries so that those meant to be equal are",
+                                 what);
+    }
     fsym_pool_release(&scratch);
     return status;
 }
@@ -144,8 +204,22 @@ fsym_status fsym_wave_speeds_find(fsym_pool *pool, const fsym_number *matrix, in
 void fsym_wave_speeds_radius(fsym_number *radius, fsym_wave_speeds speeds)
 {
     const fsym_number *lowest = speeds.values, *highest = speeds.values + speeds.count - 1;
-    fsym_number_add(radius, lowest, highest);
-    fsym_number_abs(radius, fsym_number_sign(radius) < 0 ? lowest : highest);
+    fsym_pool pool = {0};
+    fsym_number *lead = fsym_numbers_new(&pool, 1);
+    fsym_number_add(lead, lowest, highest);
+    fsym_number_abs(radius, fsym_number_sign(lead) < 0 ? lowest : highest);
+    /* Other values of the symbols must not make another wave the fastest. */
+    for (int i = 0; i < speeds.count; i++) {
+        if (!radius->symbolic && !speeds.values[i].symbolic)
+            continue;
+        fsym_number_mul(lead, radius, radius);
+        fsym_number_submul(lead, speeds.values + i, speeds.values + i);
+        if (!fsym_number_has_fixed_sign(lead)) {
+            fsym_number_forget(radius);
+            radius->symbolic = true;
+        }
+    }
+    fsym_pool_release(&pool);
 }
 
 fsym_number *fsym_wave_speeds_absolute(fsym_pool *pool, const fsym_number *matrix, int size,
@@ -154,8 +228,11 @@ fsym_number *fsym_wave_speeds_absolute(fsym_pool *pool, const fsym_number *matri
     fsym_number *result = fsym_numbers_new(pool, (size_t)size * size);
     int lowest = fsym_number_sign(speeds.values);
     int highest = fsym_number_sign(speeds.values + speeds.count - 1);
+    bool signs_are_fixed = true;
+    for (int i = 0; i < speeds.count; i++)
+        signs_are_fixed &= fsym_number_has_fixed_sign(speeds.values + i);
     /* If all waves run one way, |J| is J or -J, rational even if the speeds are not. */
-    if (lowest * highest >= 0) {
+    if (lowest * highest >= 0 && signs_are_fixed) {
         for (int at = 0; at < size * size; at++)
             fsym_number_scale(result + at, matrix + at, lowest < 0 ? -1 : 1, 1);
         return result;

@@ -4,8 +4,9 @@
 
 #include "number/number.h"
 
-/* The distinct eigenvalues, in rising order. Those of a rational matrix that are rational are held
- * as fractions. */
+/* The distinct eigenvalues, in rising order. Those of an exact matrix are exact as far as the
+ * limits on the degree allow. With free symbols, the order is that at their generic values, and a
+ * speed is exact if it is a rational function of them. */
 typedef struct {
     int count;
     const fsym_number *values;
@@ -23,6 +24,8 @@ typedef struct {
 fsym_status fsym_wave_speeds_find(fsym_pool *pool, const fsym_number *matrix, int size,
                                   const char *what, fsym_wave_work *work, fsym_wave_speeds *speeds,
                                   fsym_error *error);
+
+/* The next two give mere balls that are `symbolic` where the signs of symbols would matter. */
 
 /* The spectral radius. */
 void fsym_wave_speeds_radius(fsym_number *radius, fsym_wave_speeds speeds);

@@ -9,10 +9,15 @@
 #include <flint/flint.h>
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
+#include <flint/fmpz_mat.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
+#include <flint/fmpz_vec.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
@@ -21,10 +26,12 @@
 #include <flint/acb_hypgeom.h>
 #include <flint/acb_mat.h>
 #include <flint/arb.h>
+#include <flint/arb_fmpz_poly.h>
 #include <flint/nmod.h>
 #else
 #include <acb_hypgeom.h>
 #include <acb_mat.h>
+#include <arb_fmpz_poly.h>
 #endif
 
 #pragma pop_macro("I")

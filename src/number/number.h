@@ -1,19 +1,21 @@
-/* A real coefficient: a fraction for as long as arithmetic keeps it one, and otherwise a ball of
- * FSYM_PRECISION bits. Doubles, shorter balls and residues are views of it. Results may alias. */
+/* A real coefficient. It is a fraction whenever its value is one. Otherwise it has a ball of
+ * FSYM_PRECISION bits, and beside that an exact form, in roots, pi and free symbols, for as long
+ * as the limits of tower.h allow. Doubles, shorter balls and residues are views of it.
+ * Results may alias, and threads may read one number at once. */
 #ifndef FSYM_NUMBER_NUMBER_H
 #define FSYM_NUMBER_NUMBER_H
 
 #include <stdbool.h>
 
-#include "number/pool.h"
-
-enum { FSYM_PRECISION = 8192 };
+#include "number/tower.h"
 
 typedef struct {
     bool rational;
+    bool symbolic; /* it depends on a free symbol; the ball is then its generic value */
     fmpq fraction;
     arb_struct ball;
     slong history; /* of a ball: the greatest height among the numbers that it was made from */
+    struct fsym_form *form; /* NULL for a fraction, and for a mere ball */
 } fsym_number;
 
 void fsym_number_init(fsym_number *x); /* to zero */
@@ -25,6 +27,14 @@ void fsym_number_set(fsym_number *x, const fsym_number *value);
 void fsym_number_set_ratio(fsym_number *x, slong numerator, ulong denominator);
 void fsym_number_set_halved(fsym_number *x, slong halvings); /* to 2^-halvings */
 void fsym_number_set_pi(fsym_number *x);
+void fsym_number_set_ball(fsym_number *x, const arb_t ball); /* with no history */
+
+/* A free symbol. Its generic value lies within a thousandth of `near`, or of 1 if that is 0, and
+ * is unrelated to that of any other `index`. Symbols of one name are the same symbol. */
+void fsym_number_set_symbol(fsym_number *x, const char *name, int index, const fsym_number *near);
+
+/* Makes x a mere ball, even if it is a fraction. */
+void fsym_number_forget(fsym_number *x);
 
 void fsym_number_add(fsym_number *x, const fsym_number *a, const fsym_number *b);
 void fsym_number_sub(fsym_number *x, const fsym_number *a, const fsym_number *b);
@@ -33,13 +43,23 @@ void fsym_number_div(fsym_number *x, const fsym_number *a, const fsym_number *b)
 void fsym_number_scale(fsym_number *x, const fsym_number *a, slong numerator, ulong denominator);
 void fsym_number_addmul(fsym_number *x, const fsym_number *a, const fsym_number *b);
 void fsym_number_submul(fsym_number *x, const fsym_number *a, const fsym_number *b);
+/* These two give a mere ball, still `symbolic`, if the result is no rational function of the
+ * symbols that holds for all their values: abs(c) and sqrt(c^2) are none, but abs(c^2) is. */
 void fsym_number_abs(fsym_number *x, const fsym_number *a);
 /* a > 0, or the exponent is an integer. Rational wherever the result is. */
 void fsym_number_pow(fsym_number *x, const fsym_number *a, const fsym_number *exponent);
 
-/* -1, 0 or 1. A ball that contains zero, such as sqrt(2)^2 - 2, counts as zero. */
+/* -1, 0 or 1. At the generic value of any symbols. A mere ball that contains zero counts as zero.
+ */
 int fsym_number_sign(const fsym_number *x);
 bool fsym_number_is_integer(const fsym_number *x);
+bool fsym_number_is_exact(const fsym_number *x);
+
+/* True only if no real values of the symbols give x the opposite sign. */
+bool fsym_number_has_fixed_sign(const fsym_number *x);
+
+/* The length of the exact form, with the relations of its roots; 1 if there is none. */
+slong fsym_number_terms(const fsym_number *x);
 
 /* How awkward it is: the bits of a fraction's longer part; those of a ball's binary exponent, or
  * its history if that is more, since sqrt(2) + 1e-30 is as delicate as 1 + 1e-30. */

@@ -70,6 +70,73 @@ acb_ptr fsym_pool_balls(fsym_pool *pool, size_t count)
     return balls;
 }
 
+arb_ptr fsym_pool_real_ball(fsym_pool *pool)
+{
+    return acb_realref(fsym_pool_balls(pool, 1));
+}
+
+static void clear_ring(void *item)
+{
+    fmpz_mpoly_ctx_clear(item);
+}
+
+const fmpz_mpoly_ctx_struct *fsym_pool_ring(fsym_pool *pool, int variables)
+{
+    fmpz_mpoly_ctx_struct *ring = fsym_pool_alloc(pool, 1, sizeof *ring, clear_ring);
+    fmpz_mpoly_ctx_init(ring, variables, ORD_LEX);
+    return ring;
+}
+
+typedef struct {
+    fmpz_mpoly_struct value;
+    const fmpz_mpoly_ctx_struct *ring;
+} pooled_polynomial;
+
+static void clear_polynomial(void *item)
+{
+    pooled_polynomial *polynomial = item;
+    fmpz_mpoly_clear(&polynomial->value, polynomial->ring);
+}
+
+fmpz_mpoly_struct *fsym_pool_polynomial(fsym_pool *pool, const fmpz_mpoly_ctx_t ring)
+{
+    pooled_polynomial *item = fsym_pool_alloc(pool, 1, sizeof *item, clear_polynomial);
+    item->ring = ring;
+    fmpz_mpoly_init(&item->value, ring);
+    return &item->value;
+}
+
+typedef struct {
+    fmpz_mpoly_factor_struct value;
+    const fmpz_mpoly_ctx_struct *ring;
+} pooled_factors;
+
+static void clear_factors(void *item)
+{
+    pooled_factors *factors = item;
+    fmpz_mpoly_factor_clear(&factors->value, factors->ring);
+}
+
+fmpz_mpoly_factor_struct *fsym_pool_factors(fsym_pool *pool, const fmpz_mpoly_ctx_t ring)
+{
+    pooled_factors *item = fsym_pool_alloc(pool, 1, sizeof *item, clear_factors);
+    item->ring = ring;
+    fmpz_mpoly_factor_init(&item->value, ring);
+    return &item->value;
+}
+
+static void clear_univariate(void *item)
+{
+    fmpz_poly_clear(item);
+}
+
+fmpz_poly_struct *fsym_pool_univariate(fsym_pool *pool)
+{
+    fmpz_poly_struct *p = fsym_pool_alloc(pool, 1, sizeof *p, clear_univariate);
+    fmpz_poly_init(p);
+    return p;
+}
+
 static void clear_ball_matrix(void *item)
 {
     acb_mat_clear(item);

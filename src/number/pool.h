@@ -24,9 +24,17 @@ char *fsym_pool_print(fsym_pool *pool, const char *format, ...) FSYM_PRINTF(2);
 
 /* These start as zeros. */
 fmpz *fsym_pool_integers(fsym_pool *pool, size_t count);
+arb_ptr fsym_pool_real_ball(fsym_pool *pool);
+/* The ring must outlive the pool, or have come from it. */
+fmpz_mpoly_struct *fsym_pool_polynomial(fsym_pool *pool, const fmpz_mpoly_ctx_t ring);
+fmpz_mpoly_factor_struct *fsym_pool_factors(fsym_pool *pool, const fmpz_mpoly_ctx_t ring);
+fmpz_poly_struct *fsym_pool_univariate(fsym_pool *pool);
 acb_ptr fsym_pool_balls(fsym_pool *pool, size_t count);
 acb_mat_struct *fsym_pool_ball_matrix(fsym_pool *pool, int rows, int cols);
 nmod_mat_struct *fsym_pool_residue_matrix(fsym_pool *pool, int rows, int cols, ulong prime);
+
+/* Integer polynomials in lexicographic order. */
+const fmpz_mpoly_ctx_struct *fsym_pool_ring(fsym_pool *pool, int variables);
 
 void fsym_pool_release(fsym_pool *pool);
 

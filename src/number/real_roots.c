@@ -32,11 +32,11 @@ static void expand(fsym_number *taylor, int count, fsym_polynomial p, const fsym
 static void keep_midpoint(fsym_number *x)
 {
     bool zero = fsym_number_sign(x) == 0;
-    fsym_number_ball(&x->ball, x, FSYM_PRECISION);
+    fsym_number_forget(x);
     mag_zero(arb_radref(&x->ball));
     if (zero)
         arb_zero(&x->ball);
-    x->rational = false;
+    x->history = 0; /* of the iteration, which says nothing about the root */
 }
 
 /* x -= n p / (p' + s sqrt((n-1)^2 p'^2 - n (n-1) p p'')), for the sign s of p' at the root. */
@@ -56,8 +56,9 @@ static void take_step(fsym_number *x, fsym_number *taylor, slong n, int slope_si
     fsym_number_scale(step, step, n, 1);
     fsym_number_sub(x, x, step);
     keep_midpoint(x);
-    arf_get_mag(arb_radref(&x->ball), arb_midref(&x->ball));
-    mag_mul_2exp_si(arb_radref(&x->ball), arb_radref(&x->ball), SLACK_BITS - FSYM_PRECISION);
+    if (!arb_is_zero(&x->ball))
+        arb_add_error_2exp_si(&x->ball, arf_abs_bound_lt_2exp_si(arb_midref(&x->ball)) +
+                                            SLACK_BITS - FSYM_PRECISION);
 }
 
 /* Divides p by (t - root) in place. */
@@ -112,7 +113,7 @@ static bool enclose(fsym_pool *pool, fsym_number *root, fsym_polynomial p)
         return false;
     fsym_number_div(step, step, step + 1);
     fsym_number_scale(step, step, p.degree, 1);
-    fsym_number_ball(&step->ball, step, FSYM_PRECISION);
+    fsym_number_forget(step);
     arb_add_error(&root->ball, &step->ball);
     return arb_rel_accuracy_bits(&root->ball) >= FEWEST_GOOD_BITS;
 }
@@ -145,6 +146,16 @@ static void recognise_fraction(fsym_pool *pool, fsym_number *root, fsym_polynomi
         fsym_number_set(root, guess);
 }
 
+/* A root is as awkward as the coefficients are. */
+static void inherit_history(fsym_number *root, fsym_polynomial p)
+{
+    root->history = 0;
+    for (int i = 0; i <= p.degree && !root->rational; i++) {
+        root->history = FLINT_MAX(root->history, fsym_number_height(p.coefficients + i));
+        root->symbolic |= p.coefficients[i].symbolic;
+    }
+}
+
 bool fsym_real_roots(fsym_pool *pool, fsym_polynomial p, int *steps, fsym_number *roots)
 {
     int zeros = fsym_number_sign(p.coefficients) == 0;
@@ -162,6 +173,7 @@ bool fsym_real_roots(fsym_pool *pool, fsym_polynomial p, int *steps, fsym_number
             return false;
         if (denominator && !is_zero)
             recognise_fraction(pool, roots + i, p, denominator);
+        inherit_history(roots + i, p);
         if (i == 0)
             continue;
         fsym_number_sub(gap, roots + i, roots + i - 1);

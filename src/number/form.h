@@ -1,0 +1,31 @@
+/* The exact side of an irrational fsym_number: an element, and the tower that it lies in. */
+#ifndef FSYM_NUMBER_FORM_H
+#define FSYM_NUMBER_FORM_H
+
+#include "number/number.h"
+#include "number/quotient.h"
+
+enum { FSYM_SYMBOL_OFFSET_BITS = 14 }; /* how near a symbol's generic value is to its default */
+
+/* Never changes, and is counted like an atom. */
+typedef struct fsym_form {
+    atomic_long owners;
+    fsym_atom *top;
+    fmpz_mpoly_struct above, below;
+} fsym_form;
+
+/* Both accept NULL. */
+fsym_form *fsym_form_share(fsym_form *form);
+void fsym_form_release(fsym_form *form);
+
+/* The taller of the towers of two exact numbers. */
+fsym_tower fsym_tower_of_numbers(const fsym_number *a, const fsym_number *b);
+
+/* An exact number as an element. It may be a view of x. */
+fsym_quotient fsym_number_element(fsym_tower *tower, const fsym_number *x);
+
+/* Makes the ball x exact, given its value as an element. It stays a ball if the tower has failed
+ * or the element is too long. */
+void fsym_number_attach(fsym_number *x, fsym_tower *tower, fsym_quotient element);
+
+#endif

@@ -1,0 +1,11 @@
+/* Square roots in a tower. */
+#ifndef FSYM_NUMBER_RADICAL_H
+#define FSYM_NUMBER_RADICAL_H
+
+#include "number/quotient.h"
+
+/* The root that is not negative. It is adjoined only if the tower lacks it, and never if it
+ * depends on a symbol: that fails the tower. */
+fsym_quotient fsym_square_root(fsym_tower *tower, fsym_quotient a);
+
+#endif

@@ -1,0 +1,38 @@
+/* A field modulo a random prime near 2^61. Sums and products keep their images, and so does every
+ * relation among roots. Pi and the symbols become random residues. */
+#ifndef FSYM_NUMBER_RESIDUE_MAP_H
+#define FSYM_NUMBER_RESIDUE_MAP_H
+
+#include "number/field.h"
+
+/* The roots of unity of an order below 2^41, as they relate to a field. */
+typedef struct {
+    ulong order;
+    ulong shared_order;        /* whatever the field shares with them, it shares with these */
+    const fsym_number *cosine; /* 2 cos(2 pi / shared_order), which is in the field */
+} fsym_roots_of_unity;
+
+/* Extends the field by as much as is needed to keep, say, sqrt(3) = 2 cos(pi / 6) modulo primes.
+ * False if that passes the limits. */
+bool fsym_number_field_add_roots_of_unity(fsym_pool *pool, fsym_number_field *field, ulong order,
+                                          fsym_roots_of_unity *roots);
+
+typedef struct {
+    nmod_t field;
+    ulong state; /* of the stream of random residues */
+    const fsym_number_field *source;
+    ulong atoms[FSYM_MOST_ATOMS];
+    ulong root_of_unity; /* the image of exp(2 pi i / order) */
+} fsym_residue_map;
+
+/* The draw follows from its number alone. `source` is NULL for the fractions, and must not have
+ * failed; `roots` is NULL if none are needed. */
+fsym_residue_map fsym_residue_map_draw(const fsym_number_field *source, int number,
+                                       const fsym_roots_of_unity *roots);
+ulong fsym_residue_map_random(fsym_residue_map *draw); /* never zero */
+
+/* For a number of the field. A prime that divides a denominator spoils its draw, which other
+ * draws must outvote. */
+ulong fsym_residue_map_apply(const fsym_residue_map *draw, const fsym_number *x);
+
+#endif
