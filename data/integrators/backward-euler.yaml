@@ -1,0 +1,4 @@
+# Backward Euler.
+a:
+  - [1]
+b: [1]

@@ -1,0 +1,4 @@
+# Forward Euler.
+a:
+  - []
+b: [1]
