@@ -82,7 +82,7 @@ $(BUILD)/obj/builtins.o: $(BUILD)/builtins.c src/reader/builtin.h $(BUILD)/flags
 
 $(BUILD)/libfsym.a: $(LIBRARY_OBJECTS)
 # The parts of the program, of which a test takes those that it calls.
-$(BUILD)/program.a: $(filter-out %/main.o %/cluster.o,$(CLI_OBJECTS)) $(OUTPUT_OBJECTS)
+$(BUILD)/program.a: $(filter-out %/main.o,$(CLI_OBJECTS)) $(OUTPUT_OBJECTS)
 $(BUILD)/libfsym.a $(BUILD)/program.a:
 	@rm -f $@
 	$(call quiet,AR)$(AR) qcs $@ $^
@@ -93,7 +93,7 @@ $(BUILD)/fsym: $(CLI_OBJECTS) $(OUTPUT_OBJECTS) $(BUILD)/libfsym.a $(BUILD)/link
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(BUILD)/program.a \
                   $(BUILD)/libfsym.a $(BUILD)/link-flags
 	@mkdir -p $(@D)
-	$(call quiet,LD)$(LINK) $(LINKED) $(CMOCKA_LIBS) $(LIBS) -o $@
+	$(call quiet,LD)$(LINK) $(LINKED) $(CMOCKA_LIBS) $(LIBS) $(MPI_LIBS) -o $@
 
 run: $(BUILD)/fsym ## print the paper's central result, and draw it
 	@mkdir -p $(BUILD)/plots

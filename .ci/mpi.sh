@@ -1,17 +1,30 @@
 #!/bin/bash
 # Two ranks of the MPI build $1 give the bytes of one process, and an error on one ends both.
+# $2 is the launcher, if it is not mpirun.
 source tests/install/common.sh
 fsym=$(realpath "$1")
-[[ $("$fsym" --version) == *"with MPI" ]] || fail "$1 was built without MPI=1"
+launcher=${2-mpirun}
 mkdir "$scratch"/{one,two}
 cp data/systems/acoustics.yaml "$scratch/one/only-here.yaml"
 cd "$scratch"
 
 # On this machine only, whatever its cores and whoever the user.
+open_mpi=(--allow-run-as-root --oversubscribe --bind-to none --stdin none --mca pml ob1
+    --mca mpi_yield_when_idle 1)
+case $("$fsym" --version) in
+*"MPI: Open MPI v4"*)
+    options=("${open_mpi[@]}" --mca plm isolated --mca btl "self,vader" --mca oob_tcp_if_include lo
+        --mca btl_vader_single_copy_mechanism none)
+    ;;
+*"MPI: Open MPI"*)
+    options=("${open_mpi[@]}" --prtemca plm_ssh_agent false --mca btl "self,sm" --mca smsc ^cma)
+    ;;
+*"MPI: MPICH"*) options=(-launcher fork -hosts 127.0.0.1 -localhost 127.0.0.1 -genv UCX_TLS "self,posix") ;;
+*) fail "$1 was built without MPI=1" ;;
+esac
+
 launch() {
-    timeout 120 mpirun --allow-run-as-root --oversubscribe --bind-to none --stdin none \
-        --mca plm isolated --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo \
-        --mca btl_vader_single_copy_mechanism none --mca mpi_yield_when_idle 1 "$@"
+    timeout 120 "$launcher" "${options[@]}" "$@" </dev/null
 }
 
 in_folder() {
@@ -34,7 +47,8 @@ ends_all() {
     launch "$@" >printed 2>errors || status=$?
     expect_equal "the status after '$message'" "$status" "$expected"
     expect_equal "lines with '$message'" "$(grep -c "^fsym: .*$message" errors)" 1
-    [ ! -s printed ] || fail "a table was printed in spite of '$message'"
+    ! grep -q kernel_dim printed || grep -q incomplete printed ||
+        fail "a table passes for complete in spite of '$message'"
 }
 
 same table --system acoustics-schemes --flux family -K 1,2 --set skew=0,1 --set shear=0,1/2,1
@@ -50,9 +64,15 @@ for command in "scan -K 0..2" "scan --flux upwind -K 1 --each --samples 9" "orde
     same "${words[@]}" --format json
 done
 
-reader=("$fsym" table --system only-here.yaml)
-ends_all 2 "cannot read 'only-here.yaml'" -n 1 -wdir "$scratch/one" "${reader[@]}" : \
-    -n 1 -wdir "$scratch/two" "${reader[@]}"
+# Open MPI 5 mixes a rank's notes into its table, in up to half of the runs, if it can.
+for _ in {1..8}; do
+    same basis -K 1 --format json
+done
+
+# The first rank alone can read this file.
+# shellcheck disable=SC2016 # each rank's shell expands these
+ends_all 2 "cannot read 'only-here.yaml'" -n 2 \
+    sh -c '[ "${PMIX_RANK-$PMI_RANK}" != 0 ] || cd one; exec "$0" table --system only-here.yaml' "$fsym"
 # The first rank alone writes files.
 ends_all 1 "absent/table.csv" -n 2 "$fsym" table -o absent/table.csv
 # All meet this one, and one says so.

@@ -1,6 +1,35 @@
 #include "cli/cluster.h"
 
-#include <stdio.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <time.h>
+
+bool cluster_mixes_streams(void)
+{
+    return getenv("PMIX_RANK") != NULL;
+}
+
+/* A pipe tells when the launcher has read it all. A pseudo-terminal does not, and gets a pause. */
+static void wait_for_launcher(FILE *stream)
+{
+    enum { PAUSE_TICKS = 20, MOST_TICKS = 1000 };
+    static const struct timespec tick = {.tv_nsec = 10000000};
+    fflush(stream);
+    struct stat status;
+    bool is_pipe = fstat(fileno(stream), &status) == 0 && S_ISFIFO(status.st_mode);
+    for (int ticks = 0, unread; ticks < (is_pipe ? MOST_TICKS : PAUSE_TICKS); ticks++) {
+        if (is_pipe && (ioctl(fileno(stream), FIONREAD, &unread) != 0 || unread == 0))
+            return;
+        nanosleep(&tick, NULL);
+    }
+}
+
+void cluster_finish_stream(FILE *stream)
+{
+    if (cluster_mixes_streams())
+        wait_for_launcher(stream);
+}
 
 static void report(int exit_status, const char *message)
 {
@@ -11,7 +40,6 @@ static void report(int exit_status, const char *message)
 #ifdef FSYM_MPI
 
 #include <mpi.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -56,6 +84,7 @@ int cluster_finish(const fsym_cluster *cluster, int exit_status, const char *mes
          * then printed once, by the first, which ends them. */
         sleep(cluster->rank == 0 ? 1 : 3);
         report(exit_status, message);
+        wait_for_launcher(stderr); /* which may drop what it has not read */
         MPI_Abort(MPI_COMM_WORLD, exit_status);
     }
     report(exit_status, message);

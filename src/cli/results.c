@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/atomic_file.h"
+#include "cli/cluster.h"
 #include "table/table_contents.h"
 
 bool results_go_to_npy(const invocation *call)
@@ -14,9 +15,14 @@ bool results_go_to_npy(const invocation *call)
 
 static fsym_status write_table(invocation *call, fsym_error *error)
 {
+    bool notes_apart = call->format != FORMAT_TEXT, notes_first = cluster_mixes_streams();
+    if (notes_apart && notes_first)
+        table_print_notes(call->table, stderr);
+    cluster_finish_stream(stderr);
     if (!results_go_to_npy(call))
         FSYM_TRY(table_write(call->table, call->format, call->output_path, error));
-    if (call->format != FORMAT_TEXT)
+    cluster_finish_stream(stdout);
+    if (notes_apart && !notes_first)
         table_print_notes(call->table, stderr);
     return FSYM_OK;
 }
