@@ -32,6 +32,10 @@ done
 if grep -nE 'include <fsym/' src/{table,plot}/* | grep -v 'fsym/status.h' >&2; then
     refuse "of the public headers, table and plot include fsym/status.h only"
 fi
+# GSL's error handler aborts where an allocation fails.
+while read -r file; do
+    grep -q 'fsym_has_room(' "$file" || refuse "$file must call fsym_has_room before GSL allocates"
+done < <(grep -lE '\bgsl_[a-z0-9_]*alloc\(' src/*/*.c)
 for header in include/fsym/*.h; do
     [[ $header == */fsym.h ]] || grep -q "<${header#include/}>" include/fsym/fsym.h ||
         refuse "fsym.h promises all the public headers, and lacks ${header##*/}"

@@ -72,10 +72,10 @@ arb_libs() {
 
 # GSL's own slow CBLAS is left out, since it would supply cblas_*. Some BLAS contain LAPACKE.
 libs() {
-    blas=$(blas_flags --libs)
-    supplies LAPACKE_zgesdd_work "$blas" -lm || flags_of --libs lapacke -llapacke
+    blas_libs=$(blas_flags --libs)
+    supplies LAPACKE_zgesdd_work "$blas_libs" -lm || flags_of --libs lapacke -llapacke
     flags_of --libs gsl -lgsl | sed 's/-lgslcblas//'
-    echo "$blas"
+    echo "$blas_libs"
     arb_libs
     for name in flint mpfr gmp; do flags_of --libs "$name" "-l$name"; done
     flags_of --libs yaml-0.1 -lyaml

@@ -11,7 +11,9 @@ packages_of() {
         python3-nbconvert python3-ipykernel time ;;
     checks) echo clang clang-format clang-tidy libomp-dev libclang-rt-dev g++ git flake8 \
         python3-mypy shellcheck man-db ;;
-    *) echo "setup: unknown group '$1'; the groups are build, mpi, python and checks" >&2
+    variants) echo libblas-dev liblapack-dev libopenblas0-openmp libopenblas0-serial libmpich-dev \
+        mpich mmdebstrap debian-archive-keyring ;;
+    *) echo "setup: unknown group '$1'; the groups are build, mpi, python, checks and variants" >&2
         exit 2 ;;
     esac
 }

@@ -28,7 +28,7 @@ expect_equal "an example system" \
     "$("$fsym" table --system "$prefix/share/fsym/systems/acoustics.yaml" --format csv)" \
     "$("$fsym" table --format csv)"
 expect_openblas "$fsym" --version
-expect_equal "the version" "fsym $(pkg-config --modversion fsym)" "$("$fsym" --version)"
+expect_equal "the version" "fsym $(pkg-config --modversion fsym)" "$("$fsym" --version | sed -n 1p)"
 quietly man -M "$prefix/share/man" fsym
 quietly bash -c "source '$prefix/share/bash-completion/completions/fsym' && complete -p fsym"
 
