@@ -1,7 +1,9 @@
 #include <dirent.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/atomic_file.h"
@@ -109,6 +111,56 @@ TEST(a_symbolic_link_is_followed)
     assert_holds(scratch_path("target"), "new");
 }
 
+TEST(an_open_stream_is_written_at_its_position)
+{
+    const char *path = scratch_path("stream");
+    int stream = open(path, O_WRONLY | O_CREAT, 0600);
+    const char *name = fsym_arena_print(&scratch.arena, "/dev/fd/%d", stream);
+    assert_int_equal(symlink(name, scratch_path("to-stream")), 0);
+    assert_ok(fsym_write_file(name, write_text, "one ", &error));
+    assert_ok(fsym_write_file(scratch_path("to-stream"), write_text, "two", &error));
+    close(stream);
+    assert_holds(path, "one two");
+    assert_unwritable(name, "Bad file descriptor");
+}
+
+/* Any numbers but root's will do. */
+enum { OWNER = 54321, GROUP = 54322, STRANGER = 54323 };
+
+static const char *file_of_another_user(const char *name)
+{
+    const char *path = scratch_path(name);
+    scratch_write(path, "earlier");
+    if (chown(path, OWNER, GROUP) != 0)
+        skip(); /* only root can make one */
+    return path;
+}
+
+TEST(replacing_a_file_keeps_its_owner_and_group)
+{
+    const char *path = file_of_another_user("owned");
+    assert_ok(fsym_write_file(path, write_text, "new", &error));
+    struct stat found;
+    assert_int_equal(stat(path, &found), 0);
+    assert_int_equal(found.st_uid, OWNER);
+    assert_int_equal(found.st_gid, GROUP);
+}
+
+TEST(a_file_that_a_sticky_folder_protects_fails_the_check)
+{
+    assert_int_equal(chmod(file_of_another_user("protected"), 0666), 0);
+    assert_int_equal(chmod(scratch.folder, 01777), 0);
+    pid_t child = fork();
+    if (child == 0)
+        _exit(chdir(scratch.folder) != 0 || setuid(STRANGER) != 0 ||
+              fsym_check_writable("unprotected", NULL) != FSYM_OK ||
+              fsym_check_writable("protected", NULL) != FSYM_FAILED);
+    int status = -1;
+    waitpid(child, &status, 0);
+    assert_int_equal(chmod(scratch.folder, 0700), 0);
+    assert_int_equal(status, 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -118,6 +170,9 @@ int main(void)
         cmocka_unit_test(an_unwritable_path_names_the_cause),
         cmocka_unit_test(checking_a_path_creates_nothing),
         cmocka_unit_test(a_symbolic_link_is_followed),
+        cmocka_unit_test(an_open_stream_is_written_at_its_position),
+        cmocka_unit_test(replacing_a_file_keeps_its_owner_and_group),
+        cmocka_unit_test(a_file_that_a_sticky_folder_protects_fails_the_check),
     };
     return cmocka_run_group_tests(tests, scratch_open, scratch_close);
 }

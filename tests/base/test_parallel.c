@@ -145,6 +145,7 @@ typedef struct {
     size_t count;
     job work;
     fsym_status status;
+    fsym_error error;
 } process;
 
 static void wait_for_all(network *net)
@@ -172,27 +173,34 @@ static void *run_process(void *data)
     network *net = self->cluster.data;
     fsym_context context = {.threads = 1 + self->cluster.rank % 2, .cluster = &self->cluster};
     pthread_mutex_lock(&net->turn);
-    self->status = sum_squares(&context, &self->work, (fsym_loop){.count = self->count}, NULL);
+    self->status =
+        sum_squares(&context, &self->work, (fsym_loop){.count = self->count}, &self->error);
     pthread_mutex_unlock(&net->turn);
     return NULL;
 }
 
-/* Every process must know the whole sum, and have done its share of `runs` and no more. */
-static void check_cluster(size_t count, size_t inner_count, size_t runs)
+static void run_cluster(process *processes, size_t count, size_t inner_count, size_t first_failure)
 {
     static network net = {.turn = PTHREAD_MUTEX_INITIALIZER};
     pthread_t threads[RANKS];
-    process processes[RANKS];
     pthread_barrier_init(&net.barrier, NULL, RANKS);
     for (int rank = 0; rank < RANKS; rank++) {
-        processes[rank] = (process){.cluster = {rank, RANKS, merge, &net},
-                                    .count = count,
-                                    .work = {.inner_count = inner_count}};
+        processes[rank] =
+            (process){.cluster = {rank, RANKS, merge, &net},
+                      .count = count,
+                      .work = {.inner_count = inner_count, .first_failure = first_failure}};
         assert_int_equal(pthread_create(&threads[rank], NULL, run_process, &processes[rank]), 0);
     }
     for (int rank = 0; rank < RANKS; rank++)
         pthread_join(threads[rank], NULL);
     pthread_barrier_destroy(&net.barrier);
+}
+
+/* Every process must know the whole sum, and have done its share of `runs` and no more. */
+static void check_cluster(size_t count, size_t inner_count, size_t runs)
+{
+    process processes[RANKS];
+    run_cluster(processes, count, inner_count, 0);
     size_t total = 0;
     for (const process *each = processes; each < processes + RANKS; each++) {
         assert_int_equal(each->status, FSYM_OK);
@@ -216,6 +224,16 @@ TEST(a_cluster_shares_out_the_loop_inside_a_lone_task)
     check_cluster(1, 100, 100);
 }
 
+TEST(every_process_of_a_cluster_reports_the_first_failure)
+{
+    process processes[RANKS];
+    run_cluster(processes, 100, 0, 98);
+    for (int rank = 0; rank < RANKS; rank++) {
+        assert_int_equal(processes[rank].status, FSYM_FAILED);
+        assert_string_equal(processes[rank].error.message, "task 98.");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -224,6 +242,7 @@ int main(void)
         cmocka_unit_test(no_task_runs_without_its_workspace),
         cmocka_unit_test(progress_rises_to_one_through_nested_loops),
         cmocka_unit_test(a_cluster_shares_out_the_tasks),
+        cmocka_unit_test(every_process_of_a_cluster_reports_the_first_failure),
         cmocka_unit_test(a_cluster_shares_out_the_loop_inside_a_lone_task),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
