@@ -1,9 +1,9 @@
 /* The program: finds the command, runs it, and writes its table and plot. */
 #include <errno.h>
+#include <gsl/gsl_errno.h>
 #include <signal.h>
 #include <string.h>
 
-#include "base/blas_threads.h"
 #include "base/names.h"
 #include "cli/cases.h"
 #include "cli/cluster.h"
@@ -11,6 +11,7 @@
 #include "cli/out_of_memory.h"
 #include "cli/paths.h"
 #include "cli/results.h"
+#include "cli/threads.h"
 #include "cli/version.h"
 
 enum { MOST_THREADS = 1024, MOST_COMMANDS = 64 };
@@ -69,6 +70,7 @@ static fsym_status run_command(invocation *call, int count, char **arguments)
     if (!call->table)
         return FSYM_OUT_OF_MEMORY(call->error);
     FSYM_TRY(read_common_options(call));
+    FSYM_TRY(threads_settle(call));
     progress_start(&call->progress, call->command->name);
     call->context.progress = call->speaks ? progress_update : NULL;
     call->context.progress_data = &call->progress;
@@ -115,7 +117,7 @@ int main(int argc, char **argv)
     fsym_error error = {{0}};
     invocation call = {.error = &error, .speaks = cluster.rank == 0};
     call.context.cluster = cluster.size > 1 ? &cluster : NULL;
-    fsym_retire_blas_threads();
+    gsl_set_error_handler_off(); /* it would abort the program */
     /* A file-size limit should fail the write, which then cleans up, and not end the program. */
     signal(SIGXFSZ, SIG_IGN);
     fsym_status status = dispatch(&call, argc - 1, argv + 1);
