@@ -24,6 +24,7 @@ struct fsym_system {
     fsym_flux *fluxes; /* as info.fluxes */
     const char **flux_names;
     fsym_stencil *stencils; /* as info.schemes */
+    struct fsym_warnings *warnings; /* of the reader; NULL if there are none */
     /* The file, kept for fsym_system_vary; a pipe cannot be read twice. NULL for arrays. */
     const char *origin;
     const void *bytes;
