@@ -14,11 +14,11 @@ typedef enum { FSYM_SYMPY, FSYM_MATHEMATICA, FSYM_LATEX } fsym_syntax;
 typedef struct {
     int count; /* of vectors */
     int size;  /* of each: the scheme's */
-    /* entries[vector * size + unknown]: a rational function of tx, ty, tz, dx, dy, dz in lowest
+    /* entries[vector * size + unknown]: a rational function of tx, ty, tz, dx, dy, dz, dt in lowest
      * terms, in the orthonormal basis; NULL for zero. */
     const char *const *entries;
     /* The kernel is larger at the scheme's ratio of cell sizes than at others. The vectors are
-     * then those for that ratio, and hold neither dy nor dz. */
+     * then those for that ratio, and hold none of dy, dz and dt. */
     bool fixed_aspect;
 } fsym_basis;
 

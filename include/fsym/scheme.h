@@ -3,6 +3,7 @@
 #define FSYM_SCHEME_H
 
 #include <fsym/system.h>
+#include <stdbool.h>
 
 /* Never changes once made, so threads may share it. */
 typedef struct fsym_scheme fsym_scheme;
@@ -33,6 +34,20 @@ FSYM_API fsym_status fsym_scheme_create(const fsym_system *system, const fsym_sc
                                         fsym_scheme **scheme, fsym_error *error);
 
 FSYM_API const fsym_scheme_info *fsym_scheme_describe(const fsym_scheme *scheme);
+
+/* What else there is to know about a scheme. Owned by it; later releases may add members. */
+typedef struct {
+    const int *variable_of; /* for each unknown, the number of its variable */
+    int time_levels;        /* 0 if the scheme is semi-discrete */
+    double dt;              /* its time step, or 0 */
+} fsym_scheme_details;
+
+FSYM_API const fsym_scheme_details *fsym_scheme_inspect(const fsym_scheme *scheme);
+
+/* The scheme itself, unless it has more than two time levels. Then it is the same scheme with two,
+ * whose further unknowns are the older values; its symbol, spectrum and left kernel are those of
+ * this form. Owned by the scheme. */
+FSYM_API const fsym_scheme *fsym_scheme_one_step(const fsym_scheme *scheme);
 
 /* Accepts NULL. */
 FSYM_API void fsym_scheme_free(fsym_scheme *scheme);

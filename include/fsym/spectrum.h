@@ -13,7 +13,9 @@ typedef struct {
     double roundoff; /* a bound on the error of `value`; a part below it is given as 0 */
 } fsym_mode;
 
-/* Writes the scheme's `size` modes in order of frequency; `theta` has an angle for each axis. */
+/* Writes the scheme's `size` modes in order of frequency; `theta` has an angle for each axis. With
+ * a time step, a value is -log(g) / dt for the amplification factor g. All values are NaN where the
+ * mass matrix is singular. */
 FSYM_API fsym_status fsym_spectrum_at(const fsym_scheme *scheme, const fsym_real *theta,
                                       fsym_mode *modes, fsym_error *error);
 

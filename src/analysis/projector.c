@@ -63,7 +63,8 @@ fsym_status fsym_double_residual(fsym_arena *arena, const fsym_projection_proble
         length = hypot(length, cabs(values[i]));
     /* A wave whose DOFs all vanish, such as the mean over a whole period, is left to the balls. */
     *bound = problem->kernel_dim == 0 ? DBL_EPSILON * fmax(length, 1) : INFINITY;
-    if (problem->kernel_dim == 0 || rank == 0)
+    bool needs_mass = problem->projector == FSYM_EVOLUTIONARY && scheme->stencil.mass.count;
+    if (problem->kernel_dim == 0 || rank == 0 || needs_mass)
         return FSYM_OK;
     fsym_sampler sampler;
     double complex t[FSYM_MAX_AXES], *matrix = FSYM_NEW_MATRIX(arena, double complex, size, size);

@@ -1,4 +1,4 @@
-/* The view of a scheme in doubles: E = sum over shifts of t^shift times a sparse real matrix. */
+/* The view of a scheme in doubles: its matrices as sums of t^shift times a sparse real matrix. */
 #ifndef FSYM_ANALYSIS_SAMPLER_H
 #define FSYM_ANALYSIS_SAMPLER_H
 
@@ -8,20 +8,26 @@
 
 typedef struct {
     int shift[FSYM_MAX_AXES];
+    int step_power; /* of dt */
     size_t count;
     int *places; /* col * size + row */
     double *values;
+    double size; /* the Frobenius norm of its terms' magnitudes */
 } fsym_shift_part;
 
-/* In the orthonormal basis. Entry (i, j) is that of E times units[j] / units[i]. */
+/* In the orthonormal basis. Entry (i, j) is the scheme's times units[j] / units[i]. If there is a
+ * mass matrix, the rows of both matrices are also scaled to make its diagonal about 1. */
 typedef struct {
     const fsym_scheme *scheme;
     const fsym_number *dx;
-    int size, axes, part_count;
-    fsym_shift_part *parts;
+    int size, axes, part_count, mass_count;
+    fsym_shift_part *parts, *mass_parts; /* of A and of M */
     double *units, largest_unit, smallest_unit;
-    double scale; /* bounds the Frobenius norm at every angle, and before any cancellation */
-    double noise; /* bounds what round-off does to a singular value */
+    double scale; /* bounds the Frobenius norm of A at every angle, and before any cancellation */
+    double noise; /* bounds what round-off does to a singular value of A */
+    double mass_noise;
+    double dt;      /* 0 for a semi-discrete scheme */
+    double stretch; /* dt over the step for which the parts hold their values */
 } fsym_sampler;
 
 /* With `balanced`, the units are powers of two that even out the sizes of the variables, so that
@@ -29,7 +35,13 @@ typedef struct {
 fsym_status fsym_sampler_init(fsym_sampler *sampler, fsym_arena *arena, const fsym_scheme *scheme,
                               const fsym_number *dx, bool balanced, fsym_error *error);
 
-/* Writes the matrix by columns, for one t an axis. */
+/* The same for another time step. The two share their arrays. */
+fsym_sampler fsym_sampler_with_step(const fsym_sampler *sampler, double dt);
+
+/* Writes M by columns, for a scheme that has one. */
+void fsym_sample_mass(const fsym_sampler *sampler, const double complex *t, double complex *matrix);
+
+/* Writes A by columns, for one t an axis. It has the kernel of E, and without M it is E. */
 void fsym_sample(const fsym_sampler *sampler, const double complex *t, double complex *matrix);
 
 /* Of a large angle, far from any special one: it keeps singular values away from round-off. */

@@ -2,7 +2,7 @@
 
 #include "analysis/sampler.h"
 #include "analysis/scratch.h"
-#include "exact/ball_symbol.h"
+#include "exact/ball_wave.h"
 #include "exact/nullity.h"
 
 enum { BITS = 192 };
@@ -21,12 +21,18 @@ static void write_by_rows(const acb_mat_struct *matrix, fsym_complex *values)
 fsym_status fsym_symbol_at(const fsym_scheme *scheme, const fsym_real *theta, fsym_complex *matrix,
                            fsym_error *error)
 {
+    FSYM_TRY(fsym_scheme_need_one_step(scheme, "its symbol", error));
     fsym_scratch scratch = {0};
     fsym_point point;
     fsym_status status = fsym_point_read(&scratch.pool, scheme, theta, &point, error);
     if (status == FSYM_OK) {
         slong bits = FLINT_MIN(fsym_zero_bits(scheme, &point), FSYM_PRECISION);
-        write_by_rows(fsym_ball_symbol(&scratch.pool, scheme, &point, NULL, bits), matrix);
+        acb_mat_struct *symbol = fsym_ball_symbol(&scratch.pool, scheme, &point, NULL, bits);
+        if (fsym_ball_divide_by_mass(scheme, &point, symbol, bits))
+            write_by_rows(symbol, matrix);
+        else
+            status = FSYM_REFUSE(
+                error, "the mass matrix is singular at this wave vector, so there is no symbol");
     }
     return fsym_scratch_finish(&scratch, status);
 }

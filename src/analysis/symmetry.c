@@ -79,15 +79,18 @@ static bool relate(symmetry_search *self, int row, int col, int product)
     return true;
 }
 
-static bool part_matches(symmetry_search *self, const fsym_shift_part *part)
+/* `parts` are all those of the same matrix. */
+static bool part_matches(symmetry_search *self, const fsym_shift_part *part,
+                         const fsym_shift_part *parts, int count)
 {
     const fsym_sampler *sampler = self->sampler;
     const fsym_symmetry *map = self->candidate;
-    const fsym_shift_part *other = sampler->parts, *end = other + sampler->part_count;
+    const fsym_shift_part *other = parts, *end = other + count;
     int shift[FSYM_MAX_AXES] = {0}, size = sampler->size;
     for (int axis = 0; axis < sampler->axes; axis++)
         shift[map->axis_image[axis]] = map->axis_sign[axis] * part->shift[axis];
-    while (other < end && memcmp(other->shift, shift, sizeof shift) != 0)
+    while (other < end && (memcmp(other->shift, shift, sizeof shift) != 0 ||
+                           other->step_power != part->step_power))
         other++;
     if (other == end || other->count != part->count)
         return false;
@@ -115,7 +118,10 @@ static bool find_signs(symmetry_search *self)
         self->parents[i] = i;
     }
     for (int p = 0; p < sampler->part_count; p++)
-        if (!part_matches(self, sampler->parts + p))
+        if (!part_matches(self, sampler->parts + p, sampler->parts, sampler->part_count))
+            return false;
+    for (int p = 0; p < sampler->mass_count; p++)
+        if (!part_matches(self, sampler->mass_parts + p, sampler->mass_parts, sampler->mass_count))
             return false;
     for (int i = 0; i < sampler->size; i++)
         root_of(self, i);
@@ -171,19 +177,19 @@ static bool decode_map(int code, const fsym_grid *grid, fsym_symmetry *map)
 }
 
 static void search_all(symmetry_search *self, fsym_symmetries *group, fsym_arena *arena,
-                       const fsym_grid *grid, int codes)
+                       const fsym_grid *grid)
 {
     const fsym_sampler *sampler = self->sampler;
     double(*places)[FSYM_MAX_AXES] = fsym_arena_alloc(arena, self->dofs, sizeof *places);
     bool *taken = FSYM_NEW(arena, bool, self->dofs);
-    int *storage = FSYM_NEW(arena, int, (size_t)2 * codes * sampler->size);
+    int *storage = FSYM_NEW(arena, int, (size_t)2 * FSYM_MOST_SYMMETRIES * sampler->size);
     if (arena->failed)
         return;
     for (int i = 0; i < self->dofs; i++)
         for (int axis = 0; axis < sampler->axes; axis++)
             places[i][axis] = place_of(sampler->scheme->stencil.dofs + i, axis);
     measure_coupling(self);
-    for (int code = 0; code < codes; code++) {
+    for (int code = 0; code < FSYM_MOST_SYMMETRIES; code++) {
         fsym_symmetry *map = self->candidate = group->members + group->count;
         map->image = storage + (size_t)2 * code * sampler->size;
         map->sign = map->image + sampler->size;
@@ -226,11 +232,28 @@ static void keep_only_a_group(fsym_symmetries *group)
                 group->count = 1;
 }
 
+static bool set_identity(fsym_symmetries *group, fsym_arena *arena, int size)
+{
+    *group->members = (fsym_symmetry){
+        {0, 1, 2}, {1, 1, 1}, FSYM_NEW(arena, int, size), FSYM_NEW(arena, int, size)};
+    group->count = 1;
+    for (int i = 0; i < size && !arena->failed; i++) {
+        group->members->image[i] = i;
+        group->members->sign[i] = 1;
+    }
+    return !arena->failed;
+}
+
 fsym_status fsym_symmetries_find(fsym_symmetries *group, fsym_arena *arena,
                                  const fsym_sampler *sampler, const fsym_grid *grid, bool search,
                                  fsym_error *error)
 {
     *group = (fsym_symmetries){0};
+    /* The search knows only DOFs that all variables share, and that are products over the axes. */
+    const fsym_stencil *stencil = &sampler->scheme->stencil;
+    if (!search || stencil->dofs->element ||
+        !fsym_stencil_shares_dofs(stencil, sampler->scheme->system->info.variables.count))
+        return set_identity(group, arena, sampler->size) ? FSYM_OK : FSYM_OUT_OF_MEMORY(error);
     fsym_arena scratch = {0};
     symmetry_search *self = FSYM_NEW(&scratch, symmetry_search, 1);
     if (self) {
@@ -243,7 +266,7 @@ fsym_status fsym_symmetries_find(fsym_symmetries *group, fsym_arena *arena,
     }
     bool room = self && !scratch.failed;
     if (room)
-        search_all(self, group, arena, grid, search ? FSYM_MOST_SYMMETRIES : 1);
+        search_all(self, group, arena, grid);
     keep_only_a_group(group);
     fsym_arena_release(&scratch);
     return room && !arena->failed ? FSYM_OK : FSYM_OUT_OF_MEMORY(error);

@@ -30,7 +30,8 @@ static void conclude(const fsym_scheme *scheme, fsym_verdict *verdict)
         verdict->preserving = FSYM_NONE;
     else if (verdict->kernel_dim == FSYM_UNDECIDED)
         verdict->preserving = FSYM_UNDECIDED;
-    else if (verdict->kernel_dim < least || verdict->kernel_dim > scheme->stencil.dof_count * least)
+    else if (verdict->kernel_dim < least ||
+             verdict->kernel_dim * scheme->system->info.variables.count > scheme->info.size * least)
         verdict->preserving = 0;
     else
         verdict->preserving =

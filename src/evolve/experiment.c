@@ -68,10 +68,11 @@ fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
 {
     int degree = scheme->info.degree;
     *experiment =
-        (fsym_experiment){.scheme = scheme,
+        (fsym_experiment){.scheme = scheme->one_step,
+                          .measured = scheme->info.size,
                           .spec = spec,
                           .points = spec->points ? spec->points : FLINT_MAX(5, degree + 2)};
-    experiment->has_field = scheme->info.dimension == 2 && scheme->info.flux;
+    experiment->has_field = scheme->info.dimension == 2 && scheme->is_plain_dg;
     if (!experiment->has_field && (spec->solver != FSYM_FOURIER || spec->initial != FSYM_MODE))
         return FSYM_REFUSE(error,
                            "time steps and the vortex are for DG on 2-D systems; other schemes "
@@ -109,8 +110,12 @@ fsym_status fsym_experiment_measure(const fsym_experiment *experiment, fsym_evol
 
 void fsym_sample_drop_roundoff(fsym_evolve_sample *sample)
 {
+    /* A pressure error that is lost in a round-off below this is as good as none. */
+    static const double negligible = 1e-9;
     if (!(sample->roundoff <= 0.01 * sample->error) || isinf(sample->error))
         sample->error = sample->pressure_error = NAN;
+    else if (sample->roundoff > fmax(0.01 * sample->pressure_error, negligible))
+        sample->pressure_error = NAN;
     else if (sample->pressure_error < sample->roundoff)
         sample->pressure_error = 0;
 }

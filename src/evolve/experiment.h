@@ -11,7 +11,8 @@
 #define FSYM_PAPER_CFL 0.03
 
 typedef struct {
-    const fsym_scheme *scheme;
+    const fsym_scheme *scheme; /* in its form with one step */
+    int measured;              /* the unknowns that count in an error: not the older levels */
     const fsym_evolve_spec *spec;
     const fsym_number *dx;
     fsym_grid grid;
@@ -35,7 +36,8 @@ double fsym_experiment_step(const fsym_experiment *self, double cfl);
 fsym_status fsym_experiment_measure(const fsym_experiment *experiment, fsym_evolve_sample *sample,
                                     fsym_error *error);
 
-/* Makes errors that round-off leaves no two digits of NaN, and a pressure error below it 0. */
+/* Makes errors that round-off leaves no two digits of NaN; a negligible pressure error becomes 0.
+ */
 void fsym_sample_drop_roundoff(fsym_evolve_sample *sample);
 
 /* Without a field: writes the Fourier coefficient of the wave or of its opposite, whichever comes

@@ -140,23 +140,29 @@ void fsym_exponential_apply(fsym_exponential *self, const double *matrix, const 
     int size = self->size;
     /* With a power of two for a step, the usual times are whole numbers of steps. */
     double norm = fmax(column_norm(matrix, size), 1e-280),
-           length = exp2(floor(log2(largest_norm / norm)));
+           length = self->dt > 0 ? self->dt : exp2(floor(log2(largest_norm / norm)));
     for (int at = 0; at < size * size; at++)
         self->powers[0][at] = -length * matrix[at];
     uint64_t any_count = 0;
     for (int i = 0; i < self->time_count; i++) {
         bool endless = isinf(self->times[i]);
         double steps = endless ? 0 : fmin(self->times[i] / length, most_steps);
+        steps = self->dt > 0 ? rint(steps) : steps;
         double *result = self->results + i * self->stride;
         any_count |= self->step_counts[i] = (uint64_t)steps;
-        self->phase_errors[i] = steps == most_steps ? 2 : DBL_EPSILON * steps;
+        self->phase_errors[i] =
+            steps == most_steps ? 2 : DBL_EPSILON * steps * fmax(1, length * norm);
         take_part_of_a_step(self, steps - floor(steps), y, cols, result);
         if (endless)
             memset(result, 0, (size_t)size * cols * sizeof *result);
     }
     if (any_count == 0)
         return;
-    exponentiate(self);
+    if (self->dt > 0)
+        for (int at = 0; at < size * size; at++)
+            self->step[at] = self->powers[0][at] + (at % (size + 1) == 0);
+    else
+        exponentiate(self);
     for (int at = 0; projector && at < size * size; at++)
         self->step[at] -= projector[at];
     take_whole_steps(self, cols, any_count);

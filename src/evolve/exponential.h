@@ -12,6 +12,7 @@ typedef struct {
     int size, time_count;
     bool is_complex; /* A is [X, -Y; Y, X], which halves the work */
     const double *times;
+    double dt;       /* if not 0, (1 - dt A)^n y takes its place, for the n nearest to t / dt */
     size_t stride;   /* between the results of two times */
     double *results; /* size x cols each */
     /* For each time: the relative error that round-off leaves in the result, at most 2. */

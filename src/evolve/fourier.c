@@ -7,6 +7,7 @@
 
 #include "analysis/scratch.h"
 #include "base/parallel.h"
+#include "evolve/grid_growth.h"
 #include "evolve/propagator.h"
 #include "evolve/solvers.h"
 #include "evolve/transform.h"
@@ -28,6 +29,7 @@ typedef struct {
     size_t orbit_count, *leaders; /* the first wave vector of each orbit */
     fsym_evolve_sample initial;
     double mode_roundoff;
+    double unseen_growth; /* the rate of the modes that a lone one leaves out */
     double complex *last_modes;
     squares *sums;
     double moved[FSYM_REGIONS]; /* the squared change at the last time */
@@ -60,7 +62,8 @@ static fsym_status evolve_orbit(void *shared, const fsym_task *task)
     const fourier_run *self = shared;
     const fsym_propagation *propagation = &self->propagation;
     const fsym_grid *grid = &propagation->ranks.grid;
-    int size = propagation->sampler.size, dofs = self->experiment->scheme->stencil.dof_count;
+    int size = propagation->sampler.size;
+    const int *variable_of = self->experiment->scheme->details.variable_of;
     workspace *own = task->workspace;
     orbit_result *result = task->result;
     fsym_orbit orbit;
@@ -76,12 +79,11 @@ static fsym_status evolve_orbit(void *shared, const fsym_task *task)
             double roundoff = fsym_propagator_change(&own->propagator, &orbit, member, time,
                                                      self->mode_roundoff, own->change);
             sums->roundoff += weight * roundoff * roundoff;
-            for (int variable = 0; variable * dofs < size; variable++) {
-                double square = 0;
-                for (int i = 0; i < dofs; i++)
-                    square += weight * fsym_squared(own->change[variable * dofs + i]);
+            for (int i = 0; i < self->experiment->measured; i++) {
+                double square = weight * fsym_squared(own->change[i]);
                 sums->all += square;
-                sums->pressure += variable == self->experiment->state.roles.pressure ? square : 0;
+                sums->pressure +=
+                    variable_of[i] == self->experiment->state.roles.pressure ? square : 0;
             }
         }
         size_t bytes = size * sizeof *own->change;
@@ -132,6 +134,9 @@ static void conclude(const fourier_run *self, fsym_evolve_sample *samples)
             hypot(self->initial.pressure_error, sqrt(self->sums[time].pressure));
         double at = self->propagation.times[time];
         sample->roundoff = self->initial.roundoff + (at > 0 ? sqrt(self->sums[time].roundoff) : 0);
+        /* On a real grid, round-off would start the growing modes. */
+        if (self->unseen_growth > 0)
+            sample->roundoff += self->mode_roundoff * expm1(self->unseen_growth * at);
         fsym_sample_drop_roundoff(sample);
         if (isinf(at) && (self->behaviour->unstable || self->behaviour->defective))
             sample->error = sample->pressure_error = NAN;
@@ -205,6 +210,10 @@ static fsym_status solve(fsym_arena *arena, const fsym_context *context, fourier
         loop.result_size +=
             (size_t)propagation->group.count * propagation->sampler.size * sizeof(double complex);
     FSYM_TRY(fsym_parallel_for(context, &loop, error));
+    if (!self->experiment->has_field)
+        FSYM_TRY(fsym_grid_growth(context, &propagation->sampler, &self->experiment->grid,
+                                  &self->unseen_growth, error));
+    self->behaviour->unstable |= self->unseen_growth > 0;
     conclude(self, samples);
     const fsym_evolve_sample *last = samples + propagation->time_count - 1;
     bool has_limit = isinf(propagation->times[propagation->time_count - 1]) && !isnan(last->error);

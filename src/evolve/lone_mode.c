@@ -9,7 +9,7 @@ enum { BITS = 1024 }; /* a squared error is a difference of squared norms */
 /* The share of a wave's squared norm that its projection onto the polynomials loses. */
 static double lost_share(fsym_pool *pool, const fsym_scheme *scheme, const fsym_point *point)
 {
-    if (!scheme->info.flux)
+    if (!scheme->stencil.galerkin)
         return 0;
     acb_mat_struct *unit = fsym_pool_ball_matrix(pool, scheme->system->info.variables.count, 1);
     acb_one(acb_mat_entry(unit, 0, 0));

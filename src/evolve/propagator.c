@@ -19,6 +19,7 @@ fsym_propagator fsym_propagator_new(fsym_arena *arena, const fsym_propagation *s
     self.exponential =
         fsym_exponential_new(arena, self.order, !shared->group.parity, members * self.cols_per_mode,
                              shared->times, shared->time_count);
+    self.exponential.dt = shared->sampler.dt;
     self.matrix = FSYM_NEW_MATRIX(arena, double, self.order, self.order);
     self.start = FSYM_NEW_MATRIX(arena, double, 2 * size, members);
     self.transient = FSYM_NEW_MATRIX(arena, double, 2 * size, members);
@@ -30,8 +31,8 @@ static void make_real_matrix(const fsym_propagator *self, const double complex *
 {
     const fsym_propagation *shared = self->shared;
     size_t size = shared->sampler.size;
-    const double complex *entry = self->rank.matrix;
-    fsym_sample(&shared->sampler, t, self->rank.matrix);
+    const double complex *entry = self->growth.symbol->matrix;
+    fsym_evolution_at(self->growth.symbol, &shared->sampler, t);
     if (shared->group.parity) {
         fsym_real_form(shared->group.parity, shared->sampler.size, entry, self->matrix);
         return;
@@ -123,7 +124,7 @@ static void split(fsym_propagator *self, const fsym_orbit *orbit, const int *ind
     int cols = orbit->count * self->cols_per_mode;
     double norm = gather(self, orbit), drift = INFINITY;
     if (kernel_dim != FSYM_UNDECIDED)
-        drift = DBL_EPSILON * shared->sampler.scale *
+        drift = DBL_EPSILON * self->growth.symbol->scale *
                 fsym_real_kernel_project(&self->kernel, self->matrix,
                                          kernel_dim * 2 / self->cols_per_mode);
     self->defective = false;
@@ -139,6 +140,22 @@ static void split(fsym_propagator *self, const fsym_orbit *orbit, const int *ind
                        self->transient);
 }
 
+/* After make_real_matrix. */
+static fsym_status find_growth(fsym_propagator *self, const double complex *t, fsym_error *error)
+{
+    const fsym_sampler *sampler = &self->shared->sampler;
+    self->unstable = false;
+    if (sampler->dt > 0 ||
+        !fsym_is_dissipative(&self->kernel, self->matrix, 4 * self->growth.symbol->noise))
+        FSYM_TRY(fsym_growth_at(&self->growth, t, &self->unstable, error));
+    self->growth_rate = 0;
+    for (int i = 0; self->unstable && i < sampler->size; i++)
+        self->growth_rate =
+            fmax(self->growth_rate,
+                 -creal(fsym_rate_of_step(self->growth.eigen.values[i], sampler->dt)));
+    return FSYM_OK;
+}
+
 fsym_status fsym_propagator_run(fsym_propagator *self, const fsym_orbit *orbit, fsym_error *error)
 {
     const fsym_propagation *shared = self->shared;
@@ -149,12 +166,10 @@ fsym_status fsym_propagator_run(fsym_propagator *self, const fsym_orbit *orbit, 
     fsym_grid_shifts(&shared->ranks.grid, index, t);
     FSYM_TRY(fsym_rank_on_grid(&shared->ranks, index, false, &self->rank, &sample, error));
     make_real_matrix(self, t);
-    self->unstable = false;
-    if (!fsym_is_dissipative(&self->kernel, self->matrix, 4 * shared->sampler.noise))
-        FSYM_TRY(fsym_growth_at(&self->growth, t, &self->unstable, error));
-    self->growth_rate = 0;
-    for (int i = 0; self->unstable && i < shared->sampler.size; i++)
-        self->growth_rate = fmax(self->growth_rate, -creal(self->growth.eigen.values[i]));
+    if (self->growth.symbol->singular)
+        return FSYM_FAIL(error, FSYM_FAILED,
+                         "the mass matrix is singular at a wave vector of this grid");
+    FSYM_TRY(find_growth(self, t, error));
     split(self, orbit, index, sample.kernel_dim);
     fsym_exponential_apply(&self->exponential, self->matrix,
                            self->deflated ? self->kernel.projector : NULL, self->transient,

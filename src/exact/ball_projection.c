@@ -86,7 +86,13 @@ static const acb_mat_struct *test_vectors(fsym_pool *pool, const fsym_projection
     if (problem->projector == FSYM_EVOLUTIONARY) {
         fsym_ball_kernel left =
             fsym_ball_kernel_find(pool, symbol, FSYM_LEFT_KERNEL, problem->kernel_dim, precision);
-        return left.dim == problem->kernel_dim ? left.basis : NULL;
+        const fsym_operator *mass = &problem->scheme->stencil.mass;
+        if (left.dim != problem->kernel_dim || !mass->count)
+            return left.dim == problem->kernel_dim ? left.basis : NULL;
+        /* L^H A = 0 makes (M^H L)^H E = 0. */
+        return fsym_ball_inner_products(
+            pool, fsym_ball_operator(pool, problem->scheme, mass, &problem->point, NULL, precision),
+            left.basis, precision);
     }
     acb_mat_struct *units =
         fsym_pool_ball_matrix(pool, problem->scheme->info.size, problem->kernel_dim);

@@ -4,10 +4,10 @@
 
 #include <fsym/projection.h>
 
-#include "exact/ball_symbol.h"
+#include "exact/ball_wave.h"
 
-/* pi q = R (W^H R)^-1 (W^H q + offsets), where R spans the kernel, and W is R, the left kernel or
- * the selected unit vectors. */
+/* pi q = R (W^H R)^-1 (W^H q + offsets), where R spans the kernel, and W is R, the left kernel of E
+ * or the selected unit vectors. */
 typedef struct {
     const fsym_scheme *scheme;
     fsym_point point;

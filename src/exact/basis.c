@@ -2,12 +2,13 @@
  * The rest follow by elimination over the polynomials. The point's kernel is at least as large as
  * the true one, so vectors that pass the final multiplication are certainly a basis. */
 #include <fsym/basis.h>
+#include <string.h>
 
 #include "exact/formula.h"
 #include "exact/polynomial_matrix.h"
 #include "exact/residues.h"
 
-enum { LARGEST_SIZE = 1024, VARIABLES = 2 * FSYM_MAX_AXES };
+enum { LARGEST_SIZE = 1024, VARIABLES = FSYM_GRID_VARIABLES };
 
 typedef struct {
     fsym_basis view;
@@ -19,6 +20,8 @@ typedef struct {
     fsym_side side;
     fsym_syntax syntax;
     owned_basis *result;
+    fsym_operator matrix; /* whose kernel is wanted */
+    int size, hidden;     /* its rows, and how many of the first are not printed */
     fmpz_mpoly_ctx_t ring;
     bool *is_free, *is_bound; /* neither: zero in every vector */
     int *pivot_row;
@@ -44,13 +47,14 @@ static void find_pattern(basis_search *self)
     fsym_pool pool = {0};
     fsym_basis *basis = &self->result->view;
     fsym_draw draw = fsym_draw_start(0, 1);
-    fsym_residue_symbol symbol = fsym_residue_symbol_new(&pool, self->scheme, draw.field);
+    fsym_residue_symbol symbol =
+        fsym_residue_operator_new(&pool, self->scheme, &self->matrix, self->size, draw.field);
     fsym_residue_point fixed = fsym_residue_point_draw(&symbol, &draw), generic = fixed;
-    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+    for (int axis = 0; axis < FSYM_SPACETIME; axis++)
         generic.spacing[axis] = fsym_draw_next(&draw);
     int at_aspect = free_unknowns(&pool, self, &symbol, &fixed);
     basis->count = free_unknowns(&pool, self, &symbol, &generic);
-    basis->fixed_aspect = at_aspect > basis->count;
+    basis->fixed_aspect = at_aspect > basis->count || self->scheme->stencil.fixed_aspect;
     if (basis->fixed_aspect)
         basis->count = free_unknowns(&pool, self, &symbol, &fixed);
     fsym_pool_release(&pool);
@@ -63,7 +67,7 @@ static void read_monomial(const basis_search *self, fsym_monomial monomial, int 
     fmpq_t power;
     fmpq_init(power);
     fmpq_one(factor);
-    for (int axis = 1; axis < FSYM_MAX_AXES && self->result->view.fixed_aspect; axis++) {
+    for (int axis = 1; axis < FSYM_SPACETIME && self->result->view.fixed_aspect; axis++) {
         fmpq_pow_si(power, &self->scheme->aspect[axis].fraction, monomial.spacing[axis]);
         fmpq_mul(factor, factor, power);
         monomial.spacing[0] += monomial.spacing[axis];
@@ -71,6 +75,8 @@ static void read_monomial(const basis_search *self, fsym_monomial monomial, int 
     }
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
         exponents[axis] = monomial.shift[axis] + raise_by;
+    }
+    for (int axis = 0; axis < FSYM_SPACETIME; axis++) {
         exponents[FSYM_MAX_AXES + axis] = monomial.spacing[axis] + raise_by;
     }
     fmpq_clear(power);
@@ -81,7 +87,6 @@ static void read_monomial(const basis_search *self, fsym_monomial monomial, int 
 static void add_term(const basis_search *self, const fsym_term *term, int raise_by, fmpz_t multiple,
                      const fsym_polynomial_matrix *matrix)
 {
-    int dofs = self->scheme->stencil.dof_count;
     fsym_pool pool = {0};
     fmpq *factor = &fsym_numbers_new(&pool, 1)->fraction;
     fmpq *value = &fsym_numbers_new(&pool, 1)->fraction;
@@ -90,7 +95,8 @@ static void add_term(const basis_search *self, const fsym_term *term, int raise_
     for (int at = 0; at < term->system.count * term->cell.count; at++) {
         const fsym_entry *outer = term->system.entries + at / term->cell.count;
         const fsym_entry *inner = term->cell.entries + at % term->cell.count;
-        int row = outer->row * dofs + inner->row, col = outer->col * dofs + inner->col;
+        int row = outer->row * term->block + inner->row,
+            col = outer->col * term->block + inner->col;
         fmpq_mul(value, &outer->value->fraction, &inner->value->fraction);
         fmpq_mul(value, value, factor);
         if (!matrix) {
@@ -109,18 +115,17 @@ static void add_term(const basis_search *self, const fsym_term *term, int raise_
 /* A polynomial multiple of E or its transpose, without the columns that no vector uses. */
 static fsym_polynomial_matrix assemble(const basis_search *self)
 {
-    const fsym_stencil *stencil = &self->scheme->stencil;
-    int size = self->scheme->info.size, raise_by = 0;
+    int size = self->size, raise_by = 0;
     fsym_polynomial_matrix matrix = fsym_polynomial_matrix_new(self->ring, size, size);
     fmpz_t multiple;
     fmpz_init_set_ui(multiple, 1);
-    for (int t = 0; t < stencil->term_count; t++) {
-        int highest = FSYM_MAX_AXES * fsym_monomial_highest_power(&stencil->terms[t].monomial);
+    for (int t = 0; t < self->matrix.count; t++) {
+        int highest = FSYM_SPACETIME * fsym_monomial_highest_power(&self->matrix.terms[t].monomial);
         raise_by = FLINT_MAX(raise_by, highest);
-        add_term(self, stencil->terms + t, highest, multiple, NULL);
+        add_term(self, self->matrix.terms + t, highest, multiple, NULL);
     }
-    for (int t = 0; t < stencil->term_count; t++)
-        add_term(self, stencil->terms + t, raise_by, multiple, &matrix);
+    for (int t = 0; t < self->matrix.count; t++)
+        add_term(self, self->matrix.terms + t, raise_by, multiple, &matrix);
     for (int at = 0; at < size * size; at++) {
         if (!self->is_free[at % size] && !self->is_bound[at % size])
             fmpz_mpoly_zero(matrix.entries + at, self->ring);
@@ -191,16 +196,40 @@ static bool annihilates(const fsym_polynomial_matrix *symbol, const fsym_polynom
 static void spell_vector(const basis_search *self, const fsym_polynomial_matrix *vector, int unit,
                          const char **entries)
 {
-    ulong unit_norm = fsym_dof_norm(fsym_scheme_dof(self->scheme, unit));
-    bool left = self->side == FSYM_LEFT_KERNEL;
-    for (int col = 0; col < vector->cols; col++) {
-        ulong norm = fsym_dof_norm(fsym_scheme_dof(self->scheme, col));
+    const fsym_number *unit_norm = fsym_scheme_dof(self->scheme, unit - self->hidden)->norm;
+    fmpq_t radicand;
+    fmpq_init(radicand);
+    for (int col = self->hidden; col < vector->cols; col++) {
+        const fsym_number *norm = fsym_scheme_dof(self->scheme, col - self->hidden)->norm;
+        fmpq_one(radicand);
+        if (norm)
+            fmpq_div(radicand, &unit_norm->fraction, &norm->fraction);
+        if (self->side == FSYM_LEFT_KERNEL)
+            fmpq_inv(radicand, radicand);
         fsym_formula formula = {self->ring, fsym_polynomial_entry(vector, 0, col),
-                                fsym_polynomial_entry(vector, 1, col), left ? norm : unit_norm,
-                                left ? unit_norm : norm};
+                                fsym_polynomial_entry(vector, 1, col), radicand};
         if (!fmpz_mpoly_is_zero(formula.numerator, self->ring))
-            entries[col] = fsym_formula_spell(&self->result->pool, &formula, self->syntax);
+            entries[col - self->hidden] =
+                fsym_formula_spell(&self->result->pool, &formula, self->syntax);
     }
+    fmpq_clear(radicand);
+}
+
+/* The rows w with w E = 0 are y M, for the y with y A = 0. So (y, w) [A, M; 0, -1] = 0. */
+static void pose_with_mass(basis_search *self, fsym_pool *pool)
+{
+    const fsym_stencil *stencil = &self->scheme->stencil;
+    int size = self->hidden = stencil->size;
+    self->size = 2 * size;
+    const fsym_laurent *stiffness = fsym_operator_entries(pool, &stencil->stiffness, size);
+    const fsym_laurent *mass = fsym_operator_entries(pool, &stencil->mass, size);
+    fsym_laurent *entries = FSYM_POOLED(pool, fsym_laurent, (size_t)self->size * self->size);
+    for (int row = 0; row < size; row++) {
+        memcpy(entries + row * self->size, stiffness + row * size, size * sizeof *entries);
+        memcpy(entries + row * self->size + size, mass + row * size, size * sizeof *entries);
+        entries[(size + row) * (self->size + 1)] = fsym_laurent_ratio(pool, -1, 1);
+    }
+    self->matrix = fsym_operator_from_entries(pool, entries, self->size);
 }
 
 static bool solve(const fsym_context *context, const basis_search *self)
@@ -211,7 +240,7 @@ static bool solve(const fsym_context *context, const basis_search *self)
     basis->entries = entries;
     fsym_polynomial_matrix symbol = assemble(self), reduced = assemble(self);
     bool proven = fsym_polynomial_eliminate(context, &reduced, self->is_bound, self->pivot_row);
-    for (int unit = basis->size - 1; proven && unit >= 0; unit--)
+    for (int unit = self->size - 1; proven && unit >= self->hidden; unit--)
         if (self->is_free[unit]) {
             fsym_polynomial_matrix vector = read_vector(self, &reduced, unit);
             proven = annihilates(&symbol, &vector);
@@ -231,18 +260,26 @@ fsym_status fsym_basis_find(const fsym_context *context, const fsym_scheme *sche
     *basis = NULL;
     if ((unsigned)side > FSYM_LEFT_KERNEL || (unsigned)syntax > FSYM_LATEX)
         return FSYM_REFUSE(error, "no such side or syntax");
+    if (side == FSYM_LEFT_KERNEL)
+        FSYM_TRY(fsym_scheme_need_one_step(scheme, "its left kernel", error));
     if (!scheme->rational)
         return FSYM_REFUSE(error, "a closed form needs rational coefficients and spacings; choose "
                                   "parameters that make these, and any wave speeds, rational");
     if (size > LARGEST_SIZE)
         return FSYM_REFUSE(error, "the matrix has %d rows; closed forms go up to %d", size,
                            LARGEST_SIZE);
-    basis_search self = {.scheme = scheme, .side = side, .syntax = syntax};
+    basis_search self = {.scheme = scheme,
+                         .side = side,
+                         .syntax = syntax,
+                         .matrix = scheme->stencil.stiffness,
+                         .size = size};
     self.result = flint_calloc(1, sizeof *self.result);
     self.result->view.size = size;
-    self.is_free = FSYM_POOLED(&self.result->pool, bool, size);
-    self.is_bound = FSYM_POOLED(&self.result->pool, bool, size);
-    self.pivot_row = FSYM_POOLED(&self.result->pool, int, size);
+    if (side == FSYM_LEFT_KERNEL && scheme->stencil.mass.count)
+        pose_with_mass(&self, &self.result->pool);
+    self.is_free = FSYM_POOLED(&self.result->pool, bool, self.size);
+    self.is_bound = FSYM_POOLED(&self.result->pool, bool, self.size);
+    self.pivot_row = FSYM_POOLED(&self.result->pool, int, self.size);
     fmpz_mpoly_ctx_init(self.ring, VARIABLES, ORD_LEX);
     find_pattern(&self);
     bool proven = solve(context, &self);

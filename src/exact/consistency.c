@@ -1,40 +1,83 @@
 /* The truncation error of a scheme on a generic wave, at a dx so small that any positive power of
  * it is below every coefficient that a file can hold. */
 #include <fsym/verdict.h>
+#include <math.h>
+#include <stdio.h>
 
-#include "exact/ball_symbol.h"
+#include "exact/ball_wave.h"
 
-enum { HALVINGS = 1200, PRECISION = 6000 };
+enum { HALVINGS = 1200, PRECISION = 8000 };
+
+/* dQ/dt + E Q, or (Q' - Q)/dt + E Q, for the solutions that start from each variable alone. */
+static const acb_mat_struct *truncation_error(fsym_pool *pool, const fsym_scheme *scheme)
+{
+    int count = scheme->system->info.variables.count;
+    const fsym_number *wave = fsym_generic_wave(pool);
+    fsym_number *dx = fsym_numbers_new(pool, 2), *dt = dx + 1;
+    fsym_number_set_halved(dx, HALVINGS);
+    fsym_point point = fsym_point_of_wave(pool, scheme, wave, dx);
+    const acb_mat_struct *pde = fsym_ball_pde_symbol(pool, scheme->system, wave);
+    acb_mat_struct *units = fsym_pool_ball_matrix(pool, count, count), *decay;
+    acb_mat_one(units);
+    const acb_mat_struct *now = fsym_ball_solution(pool, scheme, &point, pde, units, 0, PRECISION);
+    if (scheme->stencil.discrete) {
+        arb_ptr step = acb_realref(fsym_pool_balls(pool, 1));
+        fsym_number_mul(dt, dx, scheme->aspect + FSYM_TIME);
+        fsym_number_ball(step, dt, PRECISION);
+        decay = fsym_ball_solution(pool, scheme, &point, pde, units, 1, PRECISION);
+        acb_mat_sub(decay, now, decay, PRECISION);
+        acb_mat_scalar_div_arb(decay, decay, step, PRECISION);
+    } else {
+        decay = fsym_ball_dof_hat(pool, scheme, &point, pde, PRECISION);
+    }
+    acb_mat_struct *defect = fsym_ball_symbol(pool, scheme, &point, now, PRECISION);
+    if (!fsym_ball_divide_by_mass(scheme, &point, defect, PRECISION))
+        return NULL;
+    acb_mat_sub(defect, defect, decay, PRECISION);
+    return defect;
+}
+
+/* `exponent` is the binary logarithm of the defect. */
+static void explain(const fsym_scheme *scheme, int row, int col, double exponent,
+                    fsym_error *reason)
+{
+    int power = (int)lrint(exponent / HALVINGS);
+    char divisor[24] = "";
+    if (power > 0)
+        snprintf(divisor, sizeof divisor, power > 1 ? "/dx^%d" : "/dx", power);
+    fsym_error_set(reason,
+                   "in the equation for %.80s, the terms in %.80s do not tend to the PDE's; they "
+                   "miss them by %.1e%s on a wave of length about 2 pi",
+                   scheme->info.unknowns[row], scheme->system->info.variables.names[col],
+                   exp2(exponent - power * HALVINGS), divisor);
+}
 
 bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason)
 {
-    fsym_names variables = scheme->system->info.variables;
+    /* A Galerkin method is consistent in the weak sense, though on a mesh not DOF by DOF. */
+    if (scheme->stencil.galerkin)
+        return true;
     fsym_pool pool = {0};
-    const fsym_number *wave = fsym_generic_wave(&pool);
-    fsym_number *dx = fsym_numbers_new(&pool, 1);
-    fsym_number_set_halved(dx, HALVINGS);
-    fsym_point point = fsym_point_of_wave(&pool, scheme, wave, dx);
-    acb_mat_struct *units = fsym_pool_ball_matrix(&pool, variables.count, variables.count);
-    acb_mat_one(units);
-    acb_mat_struct *defect =
-        fsym_ball_symbol(&pool, scheme, &point,
-                         fsym_ball_dof_hat(&pool, scheme, &point, units, PRECISION), PRECISION);
-    const acb_mat_struct *exact = fsym_ball_dof_hat(
-        &pool, scheme, &point, fsym_ball_pde_symbol(&pool, scheme->system, wave), PRECISION);
-    acb_mat_sub(defect, defect, exact, PRECISION);
-    bool consistent = true;
+    const acb_mat_struct *defect = truncation_error(&pool, scheme->one_step);
+    int count = scheme->system->info.variables.count, worst = -1;
+    double largest = -HALVINGS / 2.0;
     mag_t size;
     mag_init(size);
-    for (int at = 0; consistent && at < scheme->info.size * variables.count; at++) {
-        int row = at / variables.count, col = at % variables.count;
-        acb_get_mag_lower(size, acb_mat_entry(defect, row, col));
-        consistent = mag_cmp_2exp_si(size, -HALVINGS / 2) < 0;
-        if (!consistent)
-            fsym_error_set(reason,
-                           "in the equation for %.80s, the terms in %.80s do not tend to the PDE's",
-                           scheme->info.unknowns[row], variables.names[col]);
+    for (int at = 0; defect && at < scheme->info.size * count; at++) {
+        acb_get_mag_lower(size, acb_mat_entry(defect, at / count, at % count));
+        double exponent = mag_is_zero(size) ? -INFINITY
+                                            : fmpz_get_d(MAG_EXPREF(size)) +
+                                                  log2((double)MAG_MAN(size)) - MAG_BITS;
+        if (exponent > largest + 1e-6) {
+            largest = exponent;
+            worst = at;
+        }
     }
     mag_clear(size);
     fsym_pool_release(&pool);
-    return consistent;
+    if (!defect)
+        fsym_error_set(reason, "the time derivatives vanish on smooth data");
+    else if (worst >= 0)
+        explain(scheme, worst / count, worst % count, largest, reason);
+    return defect && worst < 0;
 }

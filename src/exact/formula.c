@@ -4,7 +4,7 @@
 
 #include "number/number.h"
 
-enum { VARIABLES = 2 * FSYM_MAX_AXES };
+enum { VARIABLES = FSYM_GRID_VARIABLES };
 
 typedef struct {
     const char *variables[VARIABLES];
@@ -13,15 +13,19 @@ typedef struct {
 } notation;
 
 static const notation notations[] = {
-    [FSYM_SYMPY] = {{"tx", "ty", "tz", "dx", "dy", "dz"},
+    [FSYM_SYMPY] = {{"tx", "ty", "tz", "dx", "dy", "dz", "dt"},
                     "*",
                     {"**", ""},
                     {"sqrt(", ")"},
                     {"", "/", ""},
                     true},
-    [FSYM_MATHEMATICA] =
-        {{"tx", "ty", "tz", "dx", "dy", "dz"}, "*", {"^", ""}, {"Sqrt[", "]"}, {"", "/", ""}, true},
-    [FSYM_LATEX] = {{"t_x", "t_y", "t_z", "\\Delta x", "\\Delta y", "\\Delta z"},
+    [FSYM_MATHEMATICA] = {{"tx", "ty", "tz", "dx", "dy", "dz", "dt"},
+                          "*",
+                          {"^", ""},
+                          {"Sqrt[", "]"},
+                          {"", "/", ""},
+                          true},
+    [FSYM_LATEX] = {{"t_x", "t_y", "t_z", "\\Delta x", "\\Delta y", "\\Delta z", "\\Delta t"},
                     " ",
                     {"^{", "}"},
                     {"\\sqrt{", "}"},
@@ -138,15 +142,24 @@ static product polynomial(const speller *self, const fmpz_mpoly_t p, fmpz_t cons
 /* sqrt(a/b) = sqrt(a b)/b, with the squares under the root moved into `constant`. */
 static product square_root(const speller *self, const fsym_formula *formula, fmpq_t constant)
 {
-    ulong radicand = formula->root_numerator * formula->root_denominator;
-    fmpz_mul_ui(fmpq_denref(constant), fmpq_denref(constant), formula->root_denominator);
-    for (ulong factor = 2; factor * factor <= radicand; factor++)
-        for (; radicand % (factor * factor) == 0; radicand /= factor * factor)
-            fmpz_mul_ui(fmpq_numref(constant), fmpq_numref(constant), factor);
+    enum { LARGEST_FACTOR = 1000 }; /* a square that is missed only leaves the root longer */
+    fmpz *radicand = fsym_pool_integers(self->pool, 2), *root = radicand + 1;
+    fmpz_mul(radicand, fmpq_numref(formula->radicand), fmpq_denref(formula->radicand));
+    fmpz_mul(fmpq_denref(constant), fmpq_denref(constant), fmpq_denref(formula->radicand));
+    for (slong factor = 2; factor <= LARGEST_FACTOR && fmpz_cmp_si(radicand, factor * factor) >= 0;
+         factor++)
+        while (fmpz_divisible_si(radicand, factor * factor)) {
+            fmpz_divexact_si(radicand, radicand, factor * factor);
+            fmpz_mul_si(fmpq_numref(constant), fmpq_numref(constant), factor);
+        }
+    if (fmpz_is_square(radicand)) {
+        fmpz_sqrt(root, radicand);
+        fmpz_mul(fmpq_numref(constant), fmpq_numref(constant), root);
+        return empty_product;
+    }
     const char *const *marks = self->style->root;
-    return radicand == 1
-               ? empty_product
-               : (product){fsym_pool_print(self->pool, "%s%lu%s", marks[0], radicand, marks[1]), 1};
+    return (product){
+        fsym_pool_print(self->pool, "%s%s%s", marks[0], integer(self, radicand).text, marks[1]), 1};
 }
 
 const char *fsym_formula_spell(fsym_pool *pool, const fsym_formula *formula, fsym_syntax syntax)

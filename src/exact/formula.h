@@ -4,12 +4,15 @@
 
 #include <fsym/basis.h>
 
-#include "number/pool.h"
+#include "number/laurent.h"
+
+/* The ring has the shifts tx, ty, tz, and then the sizes dx, dy, dz, dt. */
+enum { FSYM_GRID_VARIABLES = FSYM_MAX_AXES + FSYM_SPACETIME };
 
 typedef struct {
-    const fmpz_mpoly_ctx_struct *ring;                /* tx, ty, tz, dx, dy, dz */
+    const fmpz_mpoly_ctx_struct *ring;
     const fmpz_mpoly_struct *numerator, *denominator; /* coprime, and not zero */
-    ulong root_numerator, root_denominator;           /* a factor, the root of this fraction */
+    const fmpq *radicand;                             /* a factor, the root of this fraction */
 } fsym_formula;
 
 /* Each polynomial is written in factors if that is shorter. */

@@ -11,7 +11,8 @@
 #include "exact/generic.h"
 #include "exact/series.h"
 
-enum { LONGEST_SERIES = 1024 };
+/* The DOFs on elements are expanded in exact arithmetic, which is far slower. */
+enum { LONGEST_SERIES = 1024, LONGEST_ON_ELEMENTS = 64 };
 
 typedef struct {
     int valuation;     /* j, which is also the degree of y */
@@ -151,8 +152,9 @@ static int order_of_wave(saturation *self, const ulong *amplitudes, int rounds)
 {
     if (fsym_series_defect_is_zero(&self->series, amplitudes, &self->draw))
         return FSYM_INFINITE;
-    int power = 0;
-    for (int tried = self->scheme->info.design_order + 3; tried <= LONGEST_SERIES; tried *= 2) {
+    int power = 0,
+        longest = self->scheme->stencil.dofs->element ? LONGEST_ON_ELEMENTS : LONGEST_SERIES;
+    for (int tried = self->scheme->info.design_order + 3; tried <= longest; tried *= 2) {
         lengthen(self, rounds + tried);
         const ulong *defect = fsym_series_defect(&self->pool, &self->series, amplitudes);
         for (; power < tried; power++)
@@ -162,7 +164,7 @@ static int order_of_wave(saturation *self, const ulong *amplitudes, int rounds)
     return FSYM_UNDECIDED;
 }
 
-/* Returns the dimension of the kernel of J.kappa + S, and a random element of it. That has the
+/* Returns the dimension of the kernel of the PDE's symbol, and a random element of it. That has the
  * worst order, as an order can only improve by cancellation. */
 static int draw_stationary_wave(saturation *self, ulong *amplitudes)
 {
@@ -175,6 +177,11 @@ static int draw_stationary_wave(saturation *self, ulong *amplitudes)
         ulong sum = fsym_residue(system->source + at, field);
         for (int axis = 0; axis < system->info.dimension; axis++) {
             ulong entry = fsym_residue(system->jacobian[axis] + at, field);
+            for (int other = axis; other < system->info.dimension; other++)
+                if (system->viscosity[axis][other]) {
+                    ulong viscous = fsym_residue(system->viscosity[axis][other] + at, field);
+                    entry = nmod_sub(entry, nmod_mul(self->kappa[other], viscous, field), field);
+                }
             sum = nmod_add(sum, nmod_mul(self->kappa[axis], entry, field), field);
         }
         nmod_mat_entry(matrix, at / size, at % size) = sum;

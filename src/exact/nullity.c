@@ -66,15 +66,14 @@ static int draw_nullity(const fsym_scheme *scheme, const fsym_point *point,
     fsym_draw draw = fsym_draw_start(number, order);
     fsym_residue_symbol symbol = fsym_residue_symbol_new(&pool, scheme, draw.field);
     fsym_residue_point place = fsym_residue_point_draw(&symbol, &draw);
+    if (point->dx)
+        fsym_residue_point_set_dx(&symbol, fsym_residue(point->dx, draw.field), &place);
     ulong bases[RADIANS + 1] = {[TURNS] = primitive_root_of_unity(&draw, order)};
     bases[RADIANS] = fsym_draw_next(&draw);
     fmpz *exponent = fsym_pool_integers(&pool, 1);
     for (int axis = 0; axis < scheme->info.dimension; axis++) {
         angle_kind kind = angles->kind[axis];
         const fmpq *fraction = &angles->fraction[axis].fraction;
-        if (point->dx)
-            place.spacing[axis] =
-                nmod_mul(fsym_residue(point->dx, draw.field), symbol.aspect[axis], draw.field);
         if (kind == GENERIC_ANGLE)
             continue;
         fmpz_divexact(exponent, angles->parts + kind, fmpq_denref(fraction));

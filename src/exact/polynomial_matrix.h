@@ -1,4 +1,4 @@
-/* Matrices of integer polynomials in tx, ty, tz, dx, dy, dz, and their kernels. */
+/* Matrices of integer polynomials in tx, ty, tz, dx, dy, dz, dt, and their kernels. */
 #ifndef FSYM_EXACT_POLYNOMIAL_MATRIX_H
 #define FSYM_EXACT_POLYNOMIAL_MATRIX_H
 

@@ -49,7 +49,7 @@ ulong fsym_residue_long_power(ulong base, const fmpz_t exponent, nmod_t field)
     return nmod_pow_ui(base, fmpz_fdiv_ui(exponent, field.n - 1), field);
 }
 
-static fsym_residue_term expand(fsym_pool *pool, const fsym_term *term, int dof_count, nmod_t field)
+static fsym_residue_term expand(fsym_pool *pool, const fsym_term *term, nmod_t field)
 {
     size_t count = (size_t)term->system.count * term->cell.count;
     fsym_residue_entry *entries = FSYM_POOLED(pool, fsym_residue_entry, count), *next = entries;
@@ -60,44 +60,55 @@ static fsym_residue_term expand(fsym_pool *pool, const fsym_term *term, int dof_
         const fsym_entry *outer = term->system.entries + i;
         ulong factor = fsym_residue(outer->value, field);
         for (int j = 0; j < term->cell.count; j++)
-            *next++ = (fsym_residue_entry){outer->row * dof_count + term->cell.entries[j].row,
-                                           outer->col * dof_count + term->cell.entries[j].col,
+            *next++ = (fsym_residue_entry){outer->row * term->block + term->cell.entries[j].row,
+                                           outer->col * term->block + term->cell.entries[j].col,
                                            nmod_mul(factor, inner[j], field)};
     }
     return (fsym_residue_term){term->monomial, count, entries};
 }
 
+fsym_residue_symbol fsym_residue_operator_new(fsym_pool *pool, const fsym_scheme *scheme,
+                                              const fsym_operator *sum, int size, nmod_t field)
+{
+    fsym_residue_symbol symbol = {.field = field,
+                                  .size = size,
+                                  .term_count = sum->count,
+                                  .terms = FSYM_POOLED(pool, fsym_residue_term, sum->count)};
+    for (int t = 0; t < sum->count; t++)
+        symbol.terms[t] = expand(pool, sum->terms + t, field);
+    for (int axis = 0; axis < FSYM_SPACETIME; axis++)
+        symbol.aspect[axis] = fsym_residue(scheme->aspect + axis, field);
+    return symbol;
+}
+
 fsym_residue_symbol fsym_residue_symbol_new(fsym_pool *pool, const fsym_scheme *scheme,
                                             nmod_t field)
 {
-    const fsym_stencil *stencil = &scheme->stencil;
-    fsym_residue_symbol symbol = {.field = field,
-                                  .size = scheme->info.size,
-                                  .term_count = stencil->term_count,
-                                  .terms =
-                                      FSYM_POOLED(pool, fsym_residue_term, stencil->term_count)};
-    for (int t = 0; t < stencil->term_count; t++)
-        symbol.terms[t] = expand(pool, stencil->terms + t, stencil->dof_count, field);
-    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
-        symbol.aspect[axis] = fsym_residue(scheme->aspect + axis, field);
-    return symbol;
+    return fsym_residue_operator_new(pool, scheme, &scheme->stencil.stiffness, scheme->info.size,
+                                     field);
+}
+
+void fsym_residue_point_set_dx(const fsym_residue_symbol *symbol, ulong dx,
+                               fsym_residue_point *point)
+{
+    for (int axis = 0; axis < FSYM_SPACETIME; axis++)
+        point->spacing[axis] = nmod_mul(dx, symbol->aspect[axis], symbol->field);
 }
 
 fsym_residue_point fsym_residue_point_draw(const fsym_residue_symbol *symbol, fsym_draw *draw)
 {
     fsym_residue_point point;
-    ulong dx = fsym_draw_next(draw);
-    for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
+    fsym_residue_point_set_dx(symbol, fsym_draw_next(draw), &point);
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
         point.shift[axis] = fsym_draw_next(draw);
-        point.spacing[axis] = nmod_mul(dx, symbol->aspect[axis], symbol->field);
-    }
     return point;
 }
 
 ulong fsym_residue_monomial(const fsym_monomial *monomial, const fsym_residue_point *point,
                             nmod_t field)
 {
-    ulong value = 1;
+    ulong value =
+        fsym_residue_power(point->spacing[FSYM_TIME], monomial->spacing[FSYM_TIME], field);
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
         ulong shift = fsym_residue_power(point->shift[axis], monomial->shift[axis], field);
         ulong spacing = fsym_residue_power(point->spacing[axis], monomial->spacing[axis], field);

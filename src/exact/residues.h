@@ -35,20 +35,28 @@ typedef struct {
     fsym_residue_entry *entries;
 } fsym_residue_term;
 
-/* E in the unnormalised basis, which has the same ranks and orders. */
+/* A matrix of a scheme in the unnormalised basis, which has the same ranks and orders. */
 typedef struct {
     nmod_t field;
     int size, term_count;
     fsym_residue_term *terms;
-    ulong aspect[FSYM_MAX_AXES];
+    ulong aspect[FSYM_SPACETIME];
 } fsym_residue_symbol;
 
 typedef struct {
-    ulong shift[FSYM_MAX_AXES], spacing[FSYM_MAX_AXES];
+    ulong shift[FSYM_MAX_AXES], spacing[FSYM_SPACETIME];
 } fsym_residue_point;
 
+fsym_residue_symbol fsym_residue_operator_new(fsym_pool *pool, const fsym_scheme *scheme,
+                                              const fsym_operator *sum, int size, nmod_t field);
+
+/* Of the matrix A, whose kernel is that of E. */
 fsym_residue_symbol fsym_residue_symbol_new(fsym_pool *pool, const fsym_scheme *scheme,
                                             nmod_t field);
+
+/* Sets all cell sizes, and dt, by the scheme's aspect. */
+void fsym_residue_point_set_dx(const fsym_residue_symbol *symbol, ulong dx,
+                               fsym_residue_point *point);
 
 /* Random tx, ty, tz and dx, with the scheme's aspect. */
 fsym_residue_point fsym_residue_point_draw(const fsym_residue_symbol *symbol, fsym_draw *draw);

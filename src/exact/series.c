@@ -10,7 +10,8 @@ static void exponential(ulong *series, int length, ulong first, ulong rate, nmod
 
 static int power_of_dx(const fsym_monomial *monomial)
 {
-    return monomial->spacing[0] + monomial->spacing[1] + monomial->spacing[2];
+    return monomial->spacing[0] + monomial->spacing[1] + monomial->spacing[2] +
+           monomial->spacing[FSYM_TIME];
 }
 
 fsym_series fsym_series_new(fsym_pool *pool, const fsym_scheme *scheme,
@@ -23,8 +24,8 @@ fsym_series fsym_series_new(fsym_pool *pool, const fsym_scheme *scheme,
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
         series.rate[axis] = nmod_mul(kappa[axis], symbol->aspect[axis], field);
         at_unit_dx.shift[axis] = 1;
-        at_unit_dx.spacing[axis] = symbol->aspect[axis];
     }
+    fsym_residue_point_set_dx(symbol, 1, &at_unit_dx);
     int lowest = INT_MAX;
     for (int t = 0; t < symbol->term_count; t++)
         lowest = FLINT_MIN(lowest, power_of_dx(&symbol->terms[t].monomial));
@@ -99,8 +100,8 @@ static void moment_series(ulong *series, int length, int n, ulong rate, nmod_t f
     }
 }
 
-/* Returns the series of one DOF, in `scratch`, which has room for three. */
-static const ulong *dof_series(const fsym_series *series, const fsym_dof *dof, ulong *scratch)
+/* Writes the series of one DOF at the start of `scratch`, which has room for three. */
+static void dof_series(const fsym_series *series, const fsym_dof *dof, ulong *scratch)
 {
     nmod_t field = series->symbol->field;
     int length = series->length;
@@ -116,22 +117,39 @@ static const ulong *dof_series(const fsym_series *series, const fsym_dof *dof, u
         _nmod_poly_mullow(product, value, length, factor, length, length, field);
         _nmod_vec_set(value, product, length);
     }
-    return value;
+}
+
+/* Writes the series of an element's DOFs, one after another. Any whole number with the residue of
+ * the rate serves in exact arithmetic. */
+static void element_series(const fsym_series *series, const fsym_element *element, ulong *values)
+{
+    fsym_pool pool = {0};
+    fsym_number *rate = fsym_numbers_new(&pool, FSYM_MAX_AXES);
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+        fsym_number_set_ratio(rate + axis, (slong)series->rate[axis], 1);
+    int modes = element->powers.count, length = series->length;
+    const fsym_number *exact = fsym_element_wave_series(&pool, element, rate, length);
+    for (int at = 0; at < modes * length; at++)
+        values[at % modes * length + at / modes] = fsym_residue(exact + at, series->symbol->field);
+    fsym_pool_release(&pool);
 }
 
 ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulong *amplitudes)
 {
     const fsym_stencil *stencil = &series->scheme->stencil;
     size_t size = series->symbol->size, length = series->length;
+    ulong *values = FSYM_POOLED(pool, ulong, (stencil->dof_count + 2) * length);
+    for (int i = 0; i < stencil->dof_count; i++)
+        if (!stencil->dofs[i].element)
+            dof_series(series, stencil->dofs + i, values + i * length);
+        else if (stencil->dofs[i].mode == 0)
+            element_series(series, stencil->dofs[i].element, values + i * length);
     ulong *wave = FSYM_POOLED(pool, ulong, size * length);
-    ulong *scratch = FSYM_POOLED(pool, ulong, 3 * length);
-    for (int dof = 0; dof < stencil->dof_count; dof++) {
-        const ulong *value = dof_series(series, stencil->dofs + dof, scratch);
-        for (size_t at = dof, variable = 0; at < size; at += stencil->dof_count, variable++)
-            for (size_t j = 0; j < length; j++)
-                wave[j * size + at] =
-                    nmod_mul(amplitudes[variable], value[j], series->symbol->field);
-    }
+    for (size_t i = 0; i < size; i++)
+        for (size_t j = 0; j < length; j++)
+            wave[j * size + i] =
+                nmod_mul(amplitudes[stencil->unknowns[i].variable],
+                         values[stencil->unknowns[i].dof * length + j], series->symbol->field);
     ulong *defect = FSYM_POOLED(pool, ulong, size * length);
     for (int j = 0; j < series->length; j++)
         product_coefficient(series, wave, j, false, defect + j * size);
@@ -186,6 +204,15 @@ static ulong apply_axis(const fsym_stencil *stencil, int axis, ulong w, ulong *v
     return nmod_mul(exp_half, exp_half, field);
 }
 
+static bool has_closed_form(const fsym_stencil *stencil)
+{
+    bool closed = true;
+    for (const fsym_dof *dof = stencil->dofs; dof < stencil->dofs + stencil->dof_count; dof++)
+        for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+            closed &= !dof->element && (!dof->position[axis] || dof->position[axis]->rational);
+    return closed;
+}
+
 bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitudes, fsym_draw *draw)
 {
     const fsym_stencil *stencil = &series->scheme->stencil;
@@ -194,9 +221,10 @@ bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitud
     fsym_pool pool = {0};
     fsym_residue_point point = fsym_residue_point_draw(symbol, draw);
     ulong *values = FSYM_POOLED(&pool, ulong, stencil->dof_count);
+    bool closed = has_closed_form(stencil);
     for (int i = 0; i < stencil->dof_count; i++)
-        values[i] = 1;
-    for (int axis = 0; axis < series->scheme->info.dimension; axis++)
+        values[i] = closed ? 1 : fsym_draw_next(draw);
+    for (int axis = 0; closed && axis < series->scheme->info.dimension; axis++)
         point.shift[axis] = apply_axis(
             stencil, axis, nmod_mul(series->rate[axis], point.spacing[0], field), values, draw);
     ulong *wave = FSYM_POOLED(&pool, ulong, symbol->size);
@@ -204,8 +232,8 @@ bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitud
     for (int t = 0; t < symbol->term_count; t++) {
         ulong factor = fsym_residue_monomial(&symbol->terms[t].monomial, &point, field);
         for (int i = 0; i < symbol->size; i++)
-            wave[i] = nmod_mul(nmod_mul(factor, amplitudes[i / stencil->dof_count], field),
-                               values[i % stencil->dof_count], field);
+            wave[i] = nmod_mul(nmod_mul(factor, amplitudes[stencil->unknowns[i].variable], field),
+                               values[stencil->unknowns[i].dof], field);
         add_product(defect, symbol->terms + t, wave, false, field);
     }
     bool zero = _nmod_vec_is_zero(defect, symbol->size);

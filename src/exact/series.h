@@ -24,7 +24,9 @@ void fsym_series_row_product(const fsym_series *series, const ulong *y, int degr
 /* E(z) q(z) as [j * size + row], for the DOFs q of the wave with these amplitudes. */
 ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulong *amplitudes);
 
-/* Whether that defect vanishes altogether, which no number of its terms can show. */
+/* True only if that defect vanishes altogether, which no number of its terms can show. For DOFs on
+ * elements or at irrational positions, only a defect that vanishes whatever their values is seen.
+ */
 bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitudes,
                                 fsym_draw *draw);
 

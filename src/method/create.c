@@ -21,6 +21,9 @@ static fsym_status choose_dg(fsym_scheme *scheme, const char *flux_name, int deg
     if (dof_count * system->variables.count > FSYM_MAX_SIZE)
         return FSYM_REFUSE(error, "degree %d makes a matrix of %d rows; the limit is %d", degree,
                            dof_count * system->variables.count, FSYM_MAX_SIZE);
+    scheme->is_plain_dg = true;
+    scheme->diffusion_count = system->dimension;
+    scheme->diffusion = FSYM_POOLED(&scheme->pool, const fsym_number *, FSYM_MAX_AXES);
     for (int axis = 0; axis < system->dimension; axis++)
         scheme->diffusion[axis] = fsym_system_diffusion(&scheme->pool, scheme->system, flux, axis);
     scheme->stencil =
@@ -46,8 +49,8 @@ static fsym_status choose_named(fsym_scheme *scheme, const char *name, fsym_erro
 static fsym_status set_spacing(fsym_scheme *scheme, const fsym_real *spacing, fsym_error *error)
 {
     scheme->dx = fsym_numbers_new(&scheme->pool, 1);
-    scheme->aspect = fsym_numbers_new(&scheme->pool, FSYM_MAX_AXES);
-    for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
+    scheme->aspect = fsym_numbers_new(&scheme->pool, FSYM_SPACETIME);
+    for (int axis = 0; axis < FSYM_SPACETIME; axis++) {
         fsym_number *size = scheme->aspect + axis;
         fsym_number_set_ratio(size, 1, 1);
         if (axis >= scheme->info.dimension)
@@ -68,49 +71,10 @@ static fsym_status set_spacing(fsym_scheme *scheme, const fsym_real *spacing, fs
     return FSYM_OK;
 }
 
-static void inspect(fsym_scheme *scheme, const fsym_number *numbers, int count)
+static fsym_status check_names(const fsym_scheme *scheme, fsym_error *error)
 {
-    for (int i = 0; numbers && i < count; i++) {
-        scheme->rational &= numbers[i].rational;
-        scheme->height = FLINT_MAX(scheme->height, fsym_number_height(numbers + i));
-    }
-}
-
-static void inspect_coefficients(fsym_scheme *scheme)
-{
-    const fsym_system *system = scheme->system;
-    const fsym_stencil *stencil = &scheme->stencil;
-    int entries = system->info.variables.count * system->info.variables.count;
-    scheme->rational = true;
-    inspect(scheme, system->source, entries);
-    inspect(scheme, scheme->aspect, FSYM_MAX_AXES);
-    for (int axis = 0; axis < system->info.dimension; axis++) {
-        inspect(scheme, system->jacobian[axis], entries);
-        for (int i = 0; i < stencil->dof_count; i++)
-            inspect(scheme, stencil->dofs[i].position[axis], 1);
-    }
-    for (int t = 0; t < stencil->term_count; t++) {
-        const fsym_term *term = stencil->terms + t;
-        for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
-            scheme->reach = FLINT_MAX(scheme->reach, FLINT_ABS(term->monomial.shift[axis]));
-        for (int i = 0; i < term->system.count; i++)
-            inspect(scheme, term->system.entries[i].value, 1);
-        for (int i = 0; i < term->cell.count; i++)
-            inspect(scheme, term->cell.entries[i].value, 1);
-    }
-}
-
-static fsym_status name_unknowns(fsym_scheme *scheme, fsym_error *error)
-{
-    fsym_names variables = scheme->system->info.variables;
-    scheme->info.size = variables.count * scheme->stencil.dof_count;
-    const char **names = FSYM_POOLED(&scheme->pool, const char *, scheme->info.size);
-    for (int i = 0; i < scheme->info.size; i++)
-        names[i] =
-            fsym_pool_print(&scheme->pool, "%s_%s", variables.names[i / scheme->stencil.dof_count],
-                            fsym_scheme_dof(scheme, i)->name);
-    scheme->info.unknowns = names;
-    for (int i = 0; !scheme->info.flux && i < scheme->info.size; i++)
+    const char *const *names = scheme->info.unknowns;
+    for (int i = 0; !scheme->stencil.galerkin && i < scheme->info.size; i++)
         if (fsym_name_index(names[i], names, i) >= 0)
             return FSYM_REFUSE(error,
                                "two unknowns would be called '%.80s'; rename a variable or a DOF",
@@ -126,9 +90,8 @@ static fsym_status build(fsym_scheme *scheme, const fsym_scheme_spec *spec, fsym
     FSYM_TRY(set_spacing(scheme, spec->spacing, error));
     FSYM_TRY(spec->flux ? choose_dg(scheme, spec->flux, spec->degree, error)
                         : choose_named(scheme, spec->name, error));
-    scheme->info.design_order = scheme->stencil.design_order;
-    inspect_coefficients(scheme);
-    return name_unknowns(scheme, error);
+    fsym_scheme_complete(scheme);
+    return check_names(scheme, error);
 }
 
 fsym_status fsym_scheme_create(const fsym_system *system, const fsym_scheme_spec *spec,

@@ -28,6 +28,11 @@ static fsym_dof *legendre_dofs(fsym_pool *pool, int axes, int modes, int count)
             dofs[i].name = axis ? fsym_pool_print(pool, "%s_%d", dofs[i].name, moment)
                                 : fsym_pool_print(pool, "%d", moment);
         }
+    for (int i = 0; i < count; i++) {
+        const int *n = dofs[i].moment;
+        dofs[i].norm = fsym_laurent_ratio(pool, (2 * n[0] + 1) * (2 * n[1] + 1) * (2 * n[2] + 1), 1)
+                           .coefficients;
+    }
     return dofs;
 }
 
@@ -52,21 +57,25 @@ fsym_stencil fsym_dg_stencil(fsym_pool *pool, const fsym_system *system,
 {
     int axes = system->info.dimension, size = system->info.variables.count, modes = degree + 1;
     fsym_stencil stencil = {.design_order = degree + 1,
+                            .galerkin = true,
                             .dof_count = dof_count,
                             .dofs = legendre_dofs(pool, axes, modes, dof_count)};
     for (int axis = 0, stride = dof_count / modes; axis < axes; axis++, stride /= modes)
         for (int penalty = 0; penalty <= 1; penalty++) {
-            fsym_term term = {.system = fsym_sparse_from_dense(
+            fsym_term term = {.block = dof_count,
+                              .system = fsym_sparse_from_dense(
                                   pool, penalty ? diffusion[axis] : system->jacobian[axis], size)};
             term.monomial.spacing[axis] = -1;
             for (int shift = -1; shift <= 1; shift++) {
                 term.monomial.shift[axis] = shift;
                 term.cell = cell_matrix(pool, penalty, shift, modes, stride, dof_count);
-                fsym_stencil_add(pool, &stencil, term);
+                fsym_operator_add(pool, &stencil.stiffness, term);
             }
         }
-    fsym_stencil_add(pool, &stencil,
-                     (fsym_term){.system = fsym_sparse_from_dense(pool, system->source, size),
-                                 .cell = fsym_sparse_identity(pool, dof_count)});
+    fsym_operator_add(pool, &stencil.stiffness,
+                      (fsym_term){.block = dof_count,
+                                  .system = fsym_sparse_from_dense(pool, system->source, size),
+                                  .cell = fsym_sparse_identity(pool, dof_count)});
+    fsym_stencil_share_dofs(pool, &stencil, system->info.variables);
     return stencil;
 }

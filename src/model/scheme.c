@@ -2,6 +2,119 @@
 
 #include "model/energy.h"
 
+static void inspect(fsym_scheme *scheme, const fsym_number *numbers, int count)
+{
+    for (int i = 0; numbers && i < count; i++) {
+        scheme->rational &= numbers[i].rational;
+        scheme->height = FLINT_MAX(scheme->height, fsym_number_height(numbers + i));
+    }
+}
+
+static void inspect_operator(fsym_scheme *scheme, const fsym_operator *sum)
+{
+    for (int t = 0; t < sum->count; t++) {
+        const fsym_term *term = sum->terms + t;
+        for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+            scheme->reach = FLINT_MAX(scheme->reach, FLINT_ABS(term->monomial.shift[axis]));
+        for (int i = 0; i < term->system.count; i++)
+            inspect(scheme, term->system.entries[i].value, 1);
+        for (int i = 0; i < term->cell.count; i++)
+            inspect(scheme, term->cell.entries[i].value, 1);
+    }
+}
+
+static void inspect_dof(fsym_scheme *scheme, const fsym_dof *dof)
+{
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+        inspect(scheme, dof->position[axis], 1);
+    for (int i = 0; dof->element && dof->mode == 0 && i < dof->element->simplex_count; i++) {
+        const fsym_simplex *simplex = dof->element->simplices + i;
+        for (int corner = 0; corner < simplex->count; corner++)
+            inspect(scheme, simplex->corners[corner]->at, FSYM_MAX_AXES);
+    }
+}
+
+static void inspect_coefficients(fsym_scheme *scheme)
+{
+    const fsym_system *system = scheme->system;
+    int entries = system->info.variables.count * system->info.variables.count;
+    scheme->rational = true;
+    inspect(scheme, system->source, entries);
+    inspect(scheme, scheme->aspect, FSYM_SPACETIME);
+    for (int axis = 0; axis < system->info.dimension; axis++) {
+        inspect(scheme, system->jacobian[axis], entries);
+        for (int other = axis; other < system->info.dimension; other++)
+            inspect(scheme, system->viscosity[axis][other], entries);
+    }
+    for (int i = 0; i < scheme->stencil.dof_count; i++)
+        inspect_dof(scheme, scheme->stencil.dofs + i);
+    inspect_operator(scheme, &scheme->stencil.stiffness);
+    inspect_operator(scheme, &scheme->stencil.mass);
+}
+
+static int count_levels(const fsym_stencil *stencil)
+{
+    int levels = stencil->discrete ? 2 : 0;
+    for (int t = 0; t < stencil->levels.count; t++)
+        levels = FLINT_MAX(levels, stencil->levels.terms[t].monomial.shift[FSYM_TIME] + 1);
+    return levels;
+}
+
+/* `scheme` may live in the pool of another. */
+static void describe(fsym_pool *pool, fsym_scheme *scheme)
+{
+    const fsym_stencil *stencil = &scheme->stencil;
+    const char **names = FSYM_POOLED(pool, const char *, stencil->size);
+    int *variables = FSYM_POOLED(pool, int, stencil->size);
+    for (int i = 0; i < stencil->size; i++) {
+        names[i] = stencil->unknowns[i].name;
+        variables[i] = stencil->unknowns[i].variable;
+    }
+    scheme->info.size = stencil->size;
+    scheme->info.unknowns = names;
+    scheme->info.design_order = stencil->design_order;
+    scheme->details.variable_of = variables;
+    scheme->details.time_levels = count_levels(stencil);
+    if (stencil->discrete)
+        scheme->details.dt =
+            fsym_number_double(scheme->dx) * fsym_number_double(scheme->aspect + FSYM_TIME);
+    scheme->one_step = scheme;
+    inspect_coefficients(scheme);
+}
+
+void fsym_scheme_complete(fsym_scheme *scheme)
+{
+    describe(&scheme->pool, scheme);
+    if (!scheme->stencil.one_step)
+        return;
+    fsym_scheme *stacked = FSYM_POOLED(&scheme->pool, fsym_scheme, 1);
+    *stacked = *scheme;
+    stacked->pool = (fsym_pool){0};
+    stacked->stencil = *scheme->stencil.one_step;
+    describe(&scheme->pool, stacked);
+    scheme->one_step = stacked;
+}
+
+const fsym_scheme_details *fsym_scheme_inspect(const fsym_scheme *scheme)
+{
+    return &scheme->details;
+}
+
+const fsym_scheme *fsym_scheme_one_step(const fsym_scheme *scheme)
+{
+    return scheme->one_step;
+}
+
+fsym_status fsym_scheme_need_one_step(const fsym_scheme *scheme, const char *what,
+                                      fsym_error *error)
+{
+    if (scheme->one_step == scheme)
+        return FSYM_OK;
+    return FSYM_REFUSE(error,
+                       "the scheme has %d time levels, so %s is that of fsym_scheme_one_step",
+                       scheme->details.time_levels, what);
+}
+
 const fsym_scheme_info *fsym_scheme_describe(const fsym_scheme *scheme)
 {
     return &scheme->info;
@@ -9,12 +122,13 @@ const fsym_scheme_info *fsym_scheme_describe(const fsym_scheme *scheme)
 
 bool fsym_scheme_has_energy_estimate(const fsym_scheme *scheme)
 {
-    return scheme->diffusion[0] && fsym_dg_has_energy_estimate(scheme->system, scheme->diffusion);
+    return scheme->diffusion_count &&
+           fsym_dg_has_energy_estimate(scheme->system, scheme->diffusion);
 }
 
 const fsym_dof *fsym_scheme_dof(const fsym_scheme *scheme, int unknown)
 {
-    return scheme->stencil.dofs + unknown % scheme->stencil.dof_count;
+    return fsym_stencil_dof(&scheme->stencil, unknown);
 }
 
 void fsym_scheme_free(fsym_scheme *scheme)

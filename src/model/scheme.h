@@ -6,24 +6,36 @@
 
 #include "model/system.h"
 
-/* Unknown number `variable * stencil.dof_count + dof`. */
 struct fsym_scheme {
     fsym_pool pool;
     fsym_scheme_info info;
+    fsym_scheme_details details;
     const fsym_system *system;
     fsym_stencil stencil;
-    const fsym_number *diffusion[FSYM_MAX_AXES]; /* of DG; NULLs otherwise */
+    const fsym_scheme *one_step; /* itself, unless it has more than two time levels */
+    /* Of a scheme that is made of a centred part and jumps: D for each direction of a face, which
+     * on boxes is for each axis. */
+    int diffusion_count;
+    const fsym_number **diffusion;
+    bool is_plain_dg; /* of tensor polynomials on boxes, which the time stepper can run */
     fsym_number *dx;
-    fsym_number *aspect; /* each axis' cell size over dx, which refinement keeps */
+    fsym_number *aspect; /* each cell size over dx, and then dt over dx; refinement keeps them */
     bool rational;       /* all of the PDE, the stencil and the aspect */
     slong height;        /* the greatest fsym_number_height of these */
     int reach;           /* the most cells that the stencil spans to one side */
 };
+
+/* Derives the rest, once a constructor has set the system, the spacing and the stencil. */
+void fsym_scheme_complete(fsym_scheme *scheme);
 
 /* True only if it is proven that no mode grows. */
 bool fsym_scheme_has_energy_estimate(const fsym_scheme *scheme);
 
 /* The DOF that an unknown belongs to. */
 const fsym_dof *fsym_scheme_dof(const fsym_scheme *scheme, int unknown);
+
+/* Refuses a scheme with more than two time levels, whose `what` has more rows than its size. */
+fsym_status fsym_scheme_need_one_step(const fsym_scheme *scheme, const char *what,
+                                      fsym_error *error);
 
 #endif

@@ -1,44 +1,26 @@
 #include "model/stencil.h"
 
-int fsym_dof_norm(const fsym_dof *dof)
+void fsym_stencil_share_dofs(fsym_pool *pool, fsym_stencil *stencil, fsym_names variables)
 {
-    int norm = 1;
-    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
-        norm *= 2 * dof->moment[axis] + 1;
-    return norm;
+    stencil->size = variables.count * stencil->dof_count;
+    stencil->unknowns = FSYM_POOLED(pool, fsym_unknown, stencil->size);
+    for (int i = 0; i < stencil->size; i++) {
+        int variable = i / stencil->dof_count, dof = i % stencil->dof_count;
+        stencil->unknowns[i] = (fsym_unknown){
+            fsym_pool_print(pool, "%s_%s", variables.names[variable], stencil->dofs[dof].name),
+            variable, dof, NULL};
+    }
 }
 
-void fsym_sparse_add(fsym_pool *pool, fsym_sparse *matrix, int row, int col,
-                     const fsym_number *value)
+bool fsym_stencil_shares_dofs(const fsym_stencil *stencil, int variables)
 {
-    if (fsym_number_sign(value) == 0)
-        return;
-    matrix->entries = fsym_pool_grow(pool, matrix->entries, matrix->count, sizeof(fsym_entry));
-    matrix->entries[matrix->count++] = (fsym_entry){row, col, value};
+    bool shares = stencil->size == variables * stencil->dof_count;
+    for (int i = 0; shares && i < stencil->size; i++)
+        shares = stencil->unknowns[i].variable * stencil->dof_count + stencil->unknowns[i].dof == i;
+    return shares;
 }
 
-fsym_sparse fsym_sparse_from_dense(fsym_pool *pool, const fsym_number *by_rows, int size)
+const fsym_dof *fsym_stencil_dof(const fsym_stencil *stencil, int unknown)
 {
-    fsym_sparse matrix = {0};
-    for (int at = 0; at < size * size; at++)
-        fsym_sparse_add(pool, &matrix, at / size, at % size, by_rows + at);
-    return matrix;
-}
-
-fsym_sparse fsym_sparse_identity(fsym_pool *pool, int size)
-{
-    fsym_sparse matrix = {0};
-    fsym_number *one = fsym_numbers_new(pool, 1);
-    fsym_number_set_ratio(one, 1, 1);
-    for (int i = 0; i < size; i++)
-        fsym_sparse_add(pool, &matrix, i, i, one);
-    return matrix;
-}
-
-void fsym_stencil_add(fsym_pool *pool, fsym_stencil *stencil, fsym_term term)
-{
-    if (term.system.count == 0 || term.cell.count == 0)
-        return;
-    stencil->terms = fsym_pool_grow(pool, stencil->terms, stencil->term_count, sizeof term);
-    stencil->terms[stencil->term_count++] = term;
+    return stencil->dofs + stencil->unknowns[unknown].dof;
 }

@@ -21,9 +21,11 @@ struct fsym_system {
     fsym_wave_speeds speeds[FSYM_MAX_AXES];
     fsym_wave_work wave_speed_work;
     const fsym_number *source;
+    /* The right side is the sum of viscosity[a][b] q_ab over a <= b; NULL for zero. */
+    const fsym_number *viscosity[FSYM_MAX_AXES][FSYM_MAX_AXES];
     fsym_flux *fluxes; /* as info.fluxes */
     const char **flux_names;
-    fsym_stencil *stencils; /* as info.schemes */
+    fsym_stencil *stencils;         /* as info.schemes */
     struct fsym_warnings *warnings; /* of the reader; NULL if there are none */
     /* The file, kept for fsym_system_vary; a pipe cannot be read twice. NULL for arrays. */
     const char *origin;

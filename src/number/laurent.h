@@ -1,4 +1,4 @@
-/* Laurent polynomials in tx, ty, tz, dx, dy, dz: the values of expressions. */
+/* Laurent polynomials in the shifts and the sizes of a grid: the values of expressions. */
 #ifndef FSYM_NUMBER_LAURENT_H
 #define FSYM_NUMBER_LAURENT_H
 
@@ -6,12 +6,16 @@
 
 #include "number/number.h"
 
+/* Time is a fourth axis. Its shift is that to the next level or, where there are no levels, the
+ * time derivative. */
+enum { FSYM_TIME = FSYM_MAX_AXES, FSYM_SPACETIME };
+
 typedef struct {
-    int shift[FSYM_MAX_AXES];   /* the powers of tx, ty, tz */
-    int spacing[FSYM_MAX_AXES]; /* the powers of dx, dy, dz */
+    int shift[FSYM_SPACETIME];   /* the powers of tx, ty, tz and the shift in time */
+    int spacing[FSYM_SPACETIME]; /* the powers of dx, dy, dz and dt */
 } fsym_monomial;
 
-/* A view of pooled arrays, which never change. Monomials are distinct, and no coefficient is 0. */
+/* A view of pooled arrays, which never change. Monomials rise strictly, and no coefficient is 0. */
 typedef struct {
     int count;
     const fsym_monomial *monomials;
@@ -32,6 +36,24 @@ fsym_laurent fsym_laurent_mul(fsym_pool *pool, fsym_laurent a, fsym_laurent b);
 
 /* 1/a, for a single term. */
 fsym_laurent fsym_laurent_invert(fsym_pool *pool, fsym_laurent a);
+
+/* The constant numerator / denominator. */
+fsym_laurent fsym_laurent_ratio(fsym_pool *pool, slong numerator, ulong denominator);
+
+/* a times a monomial. */
+fsym_laurent fsym_laurent_shifted(fsym_pool *pool, fsym_laurent a, const fsym_monomial *by);
+
+/* Whether b, which is not 0, divides a; if so, sets the quotient. */
+bool fsym_laurent_divides(fsym_pool *pool, fsym_laurent a, fsym_laurent b, fsym_laurent *quotient);
+
+/* The lowest and the highest power of each variable in a, which is not 0. */
+void fsym_laurent_span(fsym_laurent a, fsym_monomial *lowest, fsym_monomial *highest);
+
+/* The coefficient of a power of the shift in time. */
+fsym_laurent fsym_laurent_at_level(fsym_pool *pool, fsym_laurent a, int level);
+
+/* A copy that lives in another pool. */
+fsym_laurent fsym_laurent_copy(fsym_pool *pool, fsym_laurent a);
 
 /* The value of a constant, or NULL if `a` is not one. */
 const fsym_number *fsym_laurent_constant(fsym_pool *pool, fsym_laurent a);

@@ -128,9 +128,9 @@ static fsym_status read_term(scheme_reader *self, const fsym_node *map)
         map));
     for (const matrix_part *a = system.parts; a && a < system.parts + system.count; a++)
         for (const matrix_part *b = cell.parts; b && b < cell.parts + cell.count; b++)
-            fsym_stencil_add(self->pool, self->stencil,
-                             (fsym_term){fsym_monomial_product(&a->monomial, &b->monomial),
-                                         a->matrix, b->matrix});
+            fsym_operator_add(self->pool, &self->stencil->stiffness,
+                              (fsym_term){fsym_monomial_product(&a->monomial, &b->monomial),
+                                          a->matrix, b->matrix, self->stencil->dof_count});
     return FSYM_OK;
 }
 
@@ -155,6 +155,7 @@ static fsym_status read_scheme(scheme_reader *self, const fsym_node *map)
     FSYM_TRY(fsym_definitions_add(&self->names, fields[LET], "'let'", self->error));
     FSYM_TRY(fsym_definitions_settle(&self->names, self->error));
     FSYM_TRY(read_dofs(self, fields[DOFS]));
+    fsym_stencil_share_dofs(self->pool, self->stencil, self->system->variables);
     if (fields[ORDER])
         FSYM_TRY(read_order(self, fields[ORDER]));
     if (fields[TERMS]->kind != NODE_LIST || fields[TERMS]->count == 0)

@@ -8,7 +8,9 @@
 fsym_growth fsym_growth_new(fsym_arena *arena, const fsym_sampler *sampler, const int *parity)
 {
     fsym_growth growth = {.sampler = sampler, .parity = parity};
-    growth.matrix = FSYM_NEW_MATRIX(arena, double complex, sampler->size, sampler->size);
+    growth.symbol = FSYM_NEW(arena, fsym_evolution, 1);
+    if (growth.symbol)
+        *growth.symbol = fsym_evolution_new(arena, sampler);
     growth.real = FSYM_NEW_MATRIX(arena, double, sampler->size, sampler->size);
     growth.eigen = fsym_eigen_new(arena, sampler->size);
     growth.errors = FSYM_NEW(arena, double, sampler->size);
@@ -20,27 +22,28 @@ fsym_status fsym_growth_at(const fsym_growth *growth, const double complex *t, b
 {
     const fsym_sampler *sampler = growth->sampler;
     const fsym_eigen *eigen = &growth->eigen;
-    fsym_sample(sampler, t, growth->matrix);
+    fsym_evolution *symbol = growth->symbol;
+    fsym_evolution_at(symbol, sampler, t);
     if (growth->parity)
-        fsym_real_form(growth->parity, sampler->size, growth->matrix, growth->real);
+        fsym_real_form(growth->parity, sampler->size, symbol->matrix, growth->real);
     FSYM_TRY(growth->parity ? fsym_eigen_of_real(eigen, growth->real, error)
-                            : fsym_eigen_of_complex(eigen, growth->matrix, error));
+                            : fsym_eigen_of_complex(eigen, symbol->matrix, error));
     bool suspect = false;
     for (int i = 0; i < sampler->size; i++)
-        suspect |= creal(eigen->values[i]) < -sampler->noise;
+        suspect |= creal(fsym_rate_of_step(eigen->values[i], sampler->dt)) < -symbol->noise;
     /* A defective eigenvalue scatters far beyond the noise; its condition number shows that. */
     if (suspect) {
-        fsym_sample(sampler, t, growth->matrix);
-        FSYM_TRY(fsym_eigen_with_vectors(eigen, growth->matrix, error));
-        fsym_eigenvalues_regroup(eigen, sampler->scale, sampler->noise, growth->errors);
+        fsym_evolution_at(symbol, sampler, t);
+        FSYM_TRY(fsym_eigen_with_vectors(eigen, symbol->matrix, error));
+        fsym_eigenvalues_regroup(eigen, symbol->scale, symbol->noise, growth->errors);
     }
     *grows = false;
     for (int i = 0; i < sampler->size; i++) {
-        double re = creal(eigen->values[i]);
+        double re = creal(fsym_rate_of_step(eigen->values[i], sampler->dt));
         /* The mean of a scattered eigenvalue is far better than its members. */
-        if (suspect && re < -8 * fmin(growth->errors[i], 1e3 * sampler->noise))
+        if (suspect && re < -8 * fmin(growth->errors[i], 1e3 * symbol->noise))
             *grows = true;
-        else if (re < 0)
+        else if (re < 0 && sampler->dt == 0)
             eigen->values[i] = fsym_complex_of(0, cimag(eigen->values[i]));
     }
     return FSYM_OK;
@@ -62,8 +65,9 @@ fsym_status fsym_find_undamped_waves(const fsym_sampler *sampler, int region, bo
         arena.failed ? FSYM_OUT_OF_MEMORY(error) : fsym_growth_at(&growth, t, &grows, error);
     /* Weak damping belongs to slow waves, so only the fast ones can tell. */
     for (int i = 0; status == FSYM_OK && i < sampler->size; i++)
-        *undamped |= creal(growth.eigen.values[i]) <= sampler->noise &&
-                     cabs(growth.eigen.values[i]) * sampler->size > sampler->scale;
+        *undamped |=
+            creal(fsym_rate_of_step(growth.eigen.values[i], sampler->dt)) <= growth.symbol->noise &&
+            cabs(growth.eigen.values[i]) * sampler->size > sampler->scale;
     fsym_arena_release(&arena);
     return status;
 }

@@ -2,6 +2,7 @@
 #ifndef FSYM_STABILITY_GROWTH_H
 #define FSYM_STABILITY_GROWTH_H
 
+#include "analysis/evolution.h"
 #include "analysis/symmetry.h"
 #include "base/linalg.h"
 
@@ -9,7 +10,7 @@
 typedef struct {
     const fsym_sampler *sampler;
     const int *parity;
-    double complex *matrix;
+    fsym_evolution *symbol; /* at the last wave vector, with its noise there */
     double *real, *errors;
     fsym_eigen eigen;
 } fsym_growth;
@@ -17,7 +18,9 @@ typedef struct {
 fsym_growth fsym_growth_new(fsym_arena *arena, const fsym_sampler *sampler, const int *parity);
 
 /* Leaves the eigenvalues in growth->eigen.values. *grows is set if a real part is negative beyond
- * the error of its eigenvalue; the other negative real parts become 0. */
+ * the error of its eigenvalue; the other negative real parts become 0. With a time step, it is set
+ * if an amplification factor 1 - dt mu lies outside the unit circle, and no eigenvalue is changed.
+ */
 fsym_status fsym_growth_at(const fsym_growth *growth, const double complex *t, bool *grows,
                            fsym_error *error);
 
