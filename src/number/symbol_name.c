@@ -17,7 +17,7 @@ static const char capital_greek[] =
 
 static const char taken_in_sympy[] =
     "E I N O Q S E1 CC Ci EX Ei Eq FF FU GF Ge Gt Id LC LM LT Le Li Lt Ne Or QQ RR Si ZZ QQ_I ZZ_I "
-    "ff fu im jn li ln oo pi re rf yn as id if in is or beta gamma zeta lambda Lambda Pi";
+    "ff fu hn1 hn2 im jn li ln oo pi re rf yn as id if in is or beta gamma zeta lambda Lambda Pi";
 static const char taken_in_mathematica[] = "C D E I K N O Do Dt If Im In On Or Pi Re Tr Up";
 
 static bool is_listed(const char *list, const char *word, size_t length)
