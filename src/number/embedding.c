@@ -65,6 +65,7 @@ static fsym_quotient evaluate(fsym_tower *target, const fsym_embedding *embeddin
     return sum;
 }
 
+/* Of the atoms that p holds, or of all if p is NULL. */
 static void find_images(fsym_tower *target, fsym_embedding *embedding, const fsym_atom *atom,
                         fsym_poly p)
 {
@@ -72,18 +73,18 @@ static void find_images(fsym_tower *target, fsym_embedding *embedding, const fsy
         return;
     find_images(target, embedding, atom->below, p);
     if (!embedding->images[atom->level].above &&
-        fsym_poly_degree(target, p, fsym_atom_variable(atom->level)) > 0)
+        (!p || fsym_poly_degree(target, p, fsym_atom_variable(atom->level)) > 0))
         embedding->images[atom->level] = find_image(target, embedding, atom);
 }
 
-void fsym_embed_atoms(fsym_tower *target, fsym_embedding *embedding, fsym_poly p)
+void fsym_embed_all(fsym_tower *target, fsym_embedding *embedding)
 {
-    find_images(target, embedding, embedding->source, p);
+    find_images(target, embedding, embedding->source, NULL);
 }
 
 static fsym_quotient embed_polynomial(fsym_tower *target, fsym_embedding *embedding, fsym_poly p)
 {
-    fsym_embed_atoms(target, embedding, p);
+    find_images(target, embedding, embedding->source, p);
     return evaluate(target, embedding, embedding->source, p);
 }
 

@@ -13,8 +13,8 @@ typedef struct {
 /* The target gains those atoms of `a` that it cannot express. Symbols go by their names. */
 fsym_quotient fsym_embed(fsym_tower *target, fsym_embedding *embedding, fsym_quotient a);
 
-/* Only finds the images of the atoms in p, a polynomial of the source. */
-void fsym_embed_atoms(fsym_tower *target, fsym_embedding *embedding, fsym_poly p);
+/* Finds the images of all the atoms. */
+void fsym_embed_all(fsym_tower *target, fsym_embedding *embedding);
 
 /* Whether two towers were built in the same way. */
 bool fsym_towers_equal(const fmpz_mpoly_ctx_t ring, const fsym_atom *a, const fsym_atom *b);

@@ -43,15 +43,13 @@ bool fsym_number_field_add(fsym_number_field *field, const fsym_number *numbers,
         tower->failed = !fsym_number_is_exact(x);
         if (!x->form)
             continue;
-        fsym_embedding *embedding = known_embedding(field, x->form->top);
-        if (!embedding) {
+        if (!known_embedding(field, x->form->top)) {
             fsym_atom **kept = fsym_pool_alloc(&tower->pool, 1, sizeof(fsym_atom *), release_atom);
             *kept = fsym_atom_share(x->form->top);
-            embedding = append_embedding(field);
+            fsym_embedding *embedding = append_embedding(field);
             *embedding = (fsym_embedding){.source = *kept};
+            fsym_embed_all(tower, embedding);
         }
-        fsym_embed_atoms(tower, embedding, &x->form->above);
-        fsym_embed_atoms(tower, embedding, &x->form->below);
     }
     return !tower->failed;
 }

@@ -15,7 +15,8 @@ typedef struct {
 /* Starts as the fractions, or as `base` unless that is NULL; the base must outlive it. */
 fsym_number_field *fsym_number_field_new(fsym_pool *pool, const fsym_number_field *base);
 
-/* False, now and from then on, if a number is a mere ball or the field passes the limits. */
+/* False, now and from then on, if a number is a mere ball or the field passes the limits.
+ * It takes in the number's whole tower, as arithmetic may bring any atom of that into play. */
 bool fsym_number_field_add(fsym_number_field *field, const fsym_number *numbers, size_t count);
 
 /* A tower for one thread to compute in. Close it with fsym_tower_close. */

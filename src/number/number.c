@@ -9,6 +9,7 @@ void fsym_number_init(fsym_number *x)
 {
     x->rational = true;
     x->symbolic = false;
+    x->work = 0;
     x->history = 0;
     x->form = NULL;
     fmpq_init(&x->fraction);
@@ -56,6 +57,7 @@ void fsym_number_set(fsym_number *x, const fsym_number *value)
     x->form = form;
     x->rational = value->rational;
     x->symbolic = value->symbolic;
+    x->work = value->work;
     x->history = value->history;
     if (value->rational)
         fmpq_set(&x->fraction, &value->fraction);
@@ -97,6 +99,7 @@ void fsym_number_forget(fsym_number *x)
         fsym_number_ball(&x->ball, x, FSYM_PRECISION);
     }
     x->rational = false;
+    x->work = 0;
     drop_form(x);
 }
 
@@ -200,6 +203,7 @@ static void operate_irrational(fsym_number *x, const fsym_number *a, char operat
             fsym_number_attach(&result, &tower,
                                fsym_quotient_apply(&tower, first, operation, other));
         }
+        result.work = (int)FLINT_MIN(tower.work, 1e9);
         fsym_tower_close(&tower);
     }
     fsym_number_clear(x);

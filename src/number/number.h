@@ -12,6 +12,7 @@
 typedef struct {
     bool rational;
     bool symbolic; /* it depends on a free symbol; the ball is then its generic value */
+    int work;      /* what the last step of exact arithmetic cost, as fsym_tower_spend counts */
     fmpq fraction;
     arb_struct ball;
     slong history; /* of a ball: the greatest height among the numbers that it was made from */

@@ -75,19 +75,18 @@ static bool find_root(search *self, int level, fsym_poly a, fsym_quotient *root)
     return !holds_root && find_root(self, level - 1, a, root);
 }
 
-/* Moves the squares that are cheap to find from `integer` to `outside`. The rest are harmless. */
-static void extract_integer_squares(fsym_tower *tower, fmpz_t integer, fmpz_mpoly_t outside)
+void fsym_extract_squares(fmpz_t outside, fmpz_t integer)
 {
     enum { LARGEST_TRIAL = 1000 };
     for (ulong factor = 2; factor < LARGEST_TRIAL && fmpz_cmp_ui(integer, factor * factor) >= 0;
          factor++)
         while (fmpz_fdiv_ui(integer, factor * factor) == 0) {
             fmpz_divexact_ui(integer, integer, factor * factor);
-            fmpz_mpoly_scalar_mul_ui(outside, outside, factor, tower->ring);
+            fmpz_mul_ui(outside, outside, factor);
         }
     if (fmpz_is_square(integer)) {
         fmpz_sqrt(integer, integer);
-        fmpz_mpoly_scalar_mul_fmpz(outside, outside, integer, tower->ring);
+        fmpz_mul(outside, outside, integer);
         fmpz_one(integer);
     }
 }
@@ -96,12 +95,17 @@ static void extract_integer_squares(fsym_tower *tower, fmpz_t integer, fmpz_mpol
 static fsym_poly extract_squares(fsym_tower *tower, fsym_poly p, fmpz_mpoly_t outside)
 {
     fmpz_mpoly_factor_struct *factors = fsym_pool_factors(&tower->pool, tower->ring);
-    if (!fmpz_mpoly_factor_squarefree(factors, p, tower->ring))
+    enum { FACTOR_WORK = 500 }; /* of a term */
+    if (!fsym_tower_spend(tower, FACTOR_WORK * (double)p->length) ||
+        !fmpz_mpoly_factor_squarefree(factors, p, tower->ring))
         return p;
     fmpz_mpoly_struct *inside = fsym_poly_new(tower), *power = fsym_poly_new(tower);
     fmpz_mpoly_set_si(inside, fmpz_sgn(factors->constant), tower->ring);
     fmpz_abs(factors->constant, factors->constant);
-    extract_integer_squares(tower, factors->constant, outside);
+    fmpz *root = fsym_pool_integers(&tower->pool, 1);
+    fmpz_one(root);
+    fsym_extract_squares(root, factors->constant);
+    fmpz_mpoly_scalar_mul_fmpz(outside, outside, root, tower->ring);
     fmpz_mpoly_scalar_mul_fmpz(inside, inside, factors->constant, tower->ring);
     for (slong i = 0; i < factors->num; i++) {
         fmpz_mpoly_pow_ui(power, factors->poly + i, fmpz_get_ui(factors->exp + i) / 2, tower->ring);

@@ -35,4 +35,10 @@ ulong fsym_residue_map_random(fsym_residue_map *draw); /* never zero */
  * draws must outvote. */
 ulong fsym_residue_map_apply(const fsym_residue_map *draw, const fsym_number *x);
 
+/* Residues that stand for exp(w x[i]), where w is an unknown, or is algebraic and not zero as all
+ * the x[i] are. By the theorems of Ax and of Lindemann and Weierstrass, these obey no relation but
+ * those that follow from the rational relations among the x[i]. */
+void fsym_residue_map_exponentials(fsym_residue_map *draw, const fsym_number *const *x, int count,
+                                   ulong *values);
+
 #endif

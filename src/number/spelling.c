@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "number/radical.h"
+
 typedef struct {
     const char *times, *power[2], *root[2], *fraction[3];
     bool brackets_divisor;
@@ -54,16 +56,40 @@ static product integer(const speller *self, const fmpz_t value)
     return (product){digits + (fmpz_sgn(value) < 0), 1};
 }
 
-static product monomial(const speller *self, const fmpz_mpoly_t p, slong term)
+/* Leaves out the roots of integers, and multiplies `radicand` by their squares instead. */
+static product monomial(const speller *self, const fmpz_mpoly_t p, slong term, fmpz_t radicand)
 {
     product result = empty_product;
     for (int i = 0; i < self->variables.count; i++) {
         const fsym_variable_text *variable = self->variables.items + i;
         ulong exponent = fmpz_mpoly_get_term_var_exp_ui(p, term, variable->index, self->ring);
+        for (; variable->square && exponent > 0; exponent--)
+            fmpz_mul(radicand, radicand, variable->square);
         if (exponent)
             result = times(self, result, power_of(self, variable->text, exponent));
     }
     return result;
+}
+
+/* The squares under the root move to `outside`. */
+static product square_root(const speller *self, fmpz_t radicand, fmpz_t outside)
+{
+    fsym_extract_squares(outside, radicand);
+    if (fmpz_is_one(radicand))
+        return empty_product;
+    const char *const *marks = self->style->root;
+    return (product){
+        fsym_pool_print(self->pool, "%s%s%s", marks[0], integer(self, radicand).text, marks[1]), 1};
+}
+
+static product term_of(const speller *self, const fmpz_mpoly_t p, slong term)
+{
+    fmpz *radicand = fsym_pool_integers(self->pool, 2), *coefficient = radicand + 1;
+    fmpz_one(radicand);
+    fmpz_set(coefficient, p->coeffs + term);
+    product variables = monomial(self, p, term, radicand);
+    product root = square_root(self, radicand, coefficient);
+    return times(self, times(self, integer(self, coefficient), root), variables);
 }
 
 /* In brackets. The leading coefficient is positive. */
@@ -73,7 +99,7 @@ static const char *expanded(const speller *self, const fmpz_mpoly_t p)
     const char **terms = FSYM_POOLED(self->pool, const char *, count);
     size_t length = 3;
     for (slong i = 0; i < count; i++) {
-        product term = times(self, integer(self, p->coeffs + i), monomial(self, p, i));
+        product term = term_of(self, p, i);
         const char *sign = i == 0 ? "(" : fmpz_sgn(p->coeffs + i) < 0 ? " - " : " + ";
         terms[i] = fsym_pool_print(self->pool, "%s%s", sign, term.factors ? term.text : "1");
         length += strlen(terms[i]);
@@ -85,8 +111,10 @@ static const char *expanded(const speller *self, const fmpz_mpoly_t p)
     return text;
 }
 
-/* Returns p without its integer factor, which goes to `constant`. */
-static product polynomial(const speller *self, const fmpz_mpoly_t p, fmpz_t constant)
+/* Returns p without its integer factor, which goes to `constant`, and its factors that are
+ * roots of integers, whose squares multiply `radicand`. */
+static product polynomial(const speller *self, const fmpz_mpoly_t p, fmpz_t constant,
+                          fmpz_t radicand)
 {
     const fmpz_mpoly_ctx_struct *ring = self->ring;
     fmpz_mpoly_t content, rest;
@@ -97,7 +125,7 @@ static product polynomial(const speller *self, const fmpz_mpoly_t p, fmpz_t cons
         fmpz_mpoly_neg(content, content, ring);
     fmpz_set(constant, content->coeffs);
     fmpz_mpoly_divides(rest, p, content, ring);
-    product result = monomial(self, content, 0);
+    product result = monomial(self, content, 0, radicand);
     if (!fmpz_mpoly_is_one(rest, ring)) {
         product best = {expanded(self, rest), 1}, factored = empty_product;
         fmpz_mpoly_factor_t factors;
@@ -118,22 +146,6 @@ static product polynomial(const speller *self, const fmpz_mpoly_t p, fmpz_t cons
     return result;
 }
 
-/* sqrt(a/b) = sqrt(a b)/b, with the squares under the root moved into `constant`. */
-static product square_root(const speller *self, const fsym_fraction *fraction, fmpq_t constant)
-{
-    if (fraction->root_denominator == 0)
-        return empty_product;
-    ulong radicand = fraction->root_numerator * fraction->root_denominator;
-    fmpz_mul_ui(fmpq_denref(constant), fmpq_denref(constant), fraction->root_denominator);
-    for (ulong factor = 2; factor * factor <= radicand; factor++)
-        for (; radicand % (factor * factor) == 0; radicand /= factor * factor)
-            fmpz_mul_ui(fmpq_numref(constant), fmpq_numref(constant), factor);
-    const char *const *marks = self->style->root;
-    return radicand == 1
-               ? empty_product
-               : (product){fsym_pool_print(self->pool, "%s%lu%s", marks[0], radicand, marks[1]), 1};
-}
-
 /* Whether the text is one pair of brackets around the rest. */
 static bool is_bracketed(product p)
 {
@@ -147,11 +159,21 @@ const char *fsym_fraction_spell(fsym_pool *pool, const fsym_fraction *fraction, 
     fsym_pool scratch = {0};
     const speller self = {&scratch, notations + syntax, fraction->ring, fraction->variables};
     fmpq *constant = &fsym_numbers_new(&scratch, 1)->fraction;
-    product above = polynomial(&self, fraction->numerator, fmpq_numref(constant));
+    fmpz *over = fsym_pool_integers(&scratch, 2), *under = over + 1;
+    fmpz_one(over);
+    fmpz_one(under);
+    if (fraction->radicand) {
+        fmpz_set(over, fmpq_numref(fraction->radicand));
+        fmpz_set(under, fmpq_denref(fraction->radicand));
+    }
+    product above = polynomial(&self, fraction->numerator, fmpq_numref(constant), over);
     product below = fraction->denominator
-                        ? polynomial(&self, fraction->denominator, fmpq_denref(constant))
+                        ? polynomial(&self, fraction->denominator, fmpq_denref(constant), under)
                         : empty_product;
-    above = times(&self, square_root(&self, fraction, constant), above);
+    /* sqrt(a/b) = sqrt(a b)/b */
+    fmpz_mul(over, over, under);
+    fmpz_mul(fmpq_denref(constant), fmpq_denref(constant), under);
+    above = times(&self, square_root(&self, over, fmpq_numref(constant)), above);
     fmpq_canonicalise(constant);
     above = times(&self, integer(&self, fmpq_numref(constant)), above);
     below = times(&self, integer(&self, fmpq_denref(constant)), below);

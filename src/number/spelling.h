@@ -10,6 +10,7 @@
 typedef struct {
     int index;
     const char *text;
+    const fmpz *square; /* unless NULL, it is the root of this, and merges with other such roots */
 } fsym_variable_text;
 
 typedef struct {
@@ -21,8 +22,8 @@ typedef struct {
     const fmpz_mpoly_ctx_struct *ring;
     fsym_variable_texts variables;
     const fmpz_mpoly_struct *numerator, *denominator; /* coprime; NULL for a denominator of 1 */
-    ulong root_numerator, root_denominator; /* a factor, the root of this fraction; 0/0 for none */
-    bool bare;                              /* a sum that stands alone loses its brackets */
+    const fmpq *radicand; /* a factor, the root of this fraction; NULL for none */
+    bool bare;            /* a sum that stands alone loses its brackets */
 } fsym_fraction;
 
 /* Each polynomial is written in factors if that is shorter. */

@@ -33,7 +33,7 @@ static const char *root_object(fsym_pool *pool, fsym_tower *tower, fsym_syntax s
     const fmpz_poly_struct *minimal = fsym_top_minimal_polynomial(tower);
     fmpz_mpoly_struct *p = fsym_poly_new(tower);
     fmpz_mpoly_set_fmpz_poly(p, minimal, FSYM_X, tower->ring);
-    fsym_variable_text x = {FSYM_X, syntax == FSYM_MATHEMATICA ? "#" : "x"};
+    fsym_variable_text x = {FSYM_X, .text = syntax == FSYM_MATHEMATICA ? "#" : "x"};
     const char *text = fsym_fraction_spell(
         pool, &(fsym_fraction){tower->ring, {1, &x}, .numerator = p, .bare = true}, syntax);
     int index = real_roots_below(pool, minimal, &fsym_tower_top(tower)->value);
@@ -59,6 +59,16 @@ static const char *spell_root(fsym_pool *pool, fsym_atom *atom, fsym_variable_te
     return text;
 }
 
+/* NULL unless the atom is the square root of an integer. */
+static const fmpz *integer_square(fsym_pool *pool, const fsym_tower *tower, const fsym_atom *atom)
+{
+    if (atom->degree != 2 || !fmpz_mpoly_is_fmpz_poly(&atom->minimal, FSYM_X, tower->ring))
+        return NULL;
+    fmpz *square = fsym_pool_integers(pool, 1);
+    fmpz_neg(square, atom->minimal.coeffs + 1);
+    return square;
+}
+
 fsym_variable_texts fsym_tower_spell(fsym_pool *pool, const fsym_tower *tower,
                                      fsym_variable_texts others, fsym_syntax syntax)
 {
@@ -74,13 +84,14 @@ fsym_variable_texts fsym_tower_spell(fsym_pool *pool, const fsym_tower *tower,
             atom->kind == FSYM_ATOM_PI
                 ? pi[syntax]
                 : spell_root(pool, atom, (fsym_variable_texts){count, items}, syntax);
-        items[count++] = (fsym_variable_text){fsym_atom_variable(level), text};
+        items[count++] = (fsym_variable_text){fsym_atom_variable(level), text,
+                                              integer_square(pool, tower, atom)};
     }
     for (int level = 0; level < tower->count; level++)
         if (tower->atoms[level]->kind == FSYM_ATOM_SYMBOL)
-            items[count++] =
-                (fsym_variable_text){fsym_atom_variable(level),
-                                     fsym_name_spell(pool, tower->atoms[level]->name, syntax)};
+            items[count++] = (fsym_variable_text){
+                fsym_atom_variable(level),
+                .text = fsym_name_spell(pool, tower->atoms[level]->name, syntax)};
     for (int i = 0; i < others.count; i++)
         items[count++] = others.items[i];
     return (fsym_variable_texts){count, items};

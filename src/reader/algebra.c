@@ -5,6 +5,7 @@
 
 enum {
     MOST_WORK = 1000000,
+    MOST_EXACT_WORK = 20000000, /* on roots, pi and symbols: a second or two */
     MOST_BITS = 2048,
     HIGHEST_POWER = 64, /* of tx or dx */
     HIGHEST_EXPONENT = 1024,
@@ -28,9 +29,25 @@ static fsym_status too_long(fsym_error *error)
                        LONGEST_DECIMAL);
 }
 
-static fsym_status check_size(fsym_laurent a, fsym_error *error)
+/* Once exact arithmetic has taken too long, the rest of a file is computed in balls. */
+static fsym_laurent affordable(const fsym_algebra *algebra, fsym_laurent a)
+{
+    if (algebra->exact_work <= MOST_EXACT_WORK)
+        return a;
+    fsym_number *copies = fsym_numbers_new(algebra->pool, a.count);
+    for (int i = 0; i < a.count; i++) {
+        fsym_number_set(copies + i, a.coefficients + i);
+        if (!copies[i].rational)
+            fsym_number_forget(copies + i);
+    }
+    a.coefficients = copies;
+    return a;
+}
+
+static fsym_status check_size(fsym_algebra *algebra, fsym_laurent a, fsym_error *error)
 {
     for (int i = 0; i < a.count; i++) {
+        algebra->exact_work += a.coefficients[i].work;
         if (fsym_number_height(a.coefficients + i) > MOST_BITS)
             return too_long(error);
         if (fsym_monomial_highest_power(a.monomials + i) > HIGHEST_POWER)
@@ -85,7 +102,7 @@ fsym_status fsym_algebra_decimal(fsym_algebra *algebra, const char *text, int le
     fmpq_set_fmpz_frac(&value->fraction, numerator, denominator);
     *result = fsym_laurent_term(algebra->pool, value, NULL);
     FSYM_TRY(fsym_algebra_spend(algebra, unit_cost(*result), error));
-    return check_size(*result, error);
+    return check_size(algebra, *result, error);
 }
 
 static fsym_status multiply(fsym_algebra *algebra, fsym_laurent a, fsym_laurent b,
@@ -94,7 +111,7 @@ static fsym_status multiply(fsym_algebra *algebra, fsym_laurent a, fsym_laurent 
     long cost = FLINT_MAX(unit_cost(a), unit_cost(b));
     FSYM_TRY(fsym_algebra_spend(algebra, 1 + cost * a.count * b.count, error));
     *result = fsym_laurent_mul(algebra->pool, a, b);
-    return check_size(*result, error);
+    return check_size(algebra, *result, error);
 }
 
 static fsym_status invert(fsym_algebra *algebra, fsym_laurent *a, fsym_error *error)
@@ -105,7 +122,19 @@ static fsym_status invert(fsym_algebra *algebra, fsym_laurent *a, fsym_error *er
         return FSYM_REFUSE(error, "cannot divide by a sum that holds tx, ty, tz, dx, dy or dz: "
                                   "a symbol is a polynomial in these and their inverses");
     *a = fsym_laurent_invert(algebra->pool, *a);
-    return FSYM_OK;
+    return check_size(algebra, *a, error);
+}
+
+/* Refuses what is no rational function of the free parameters in it. */
+static fsym_status check_free_parameters(const fsym_number *x, const char *what, fsym_error *error)
+{
+    if (!x->symbolic || fsym_number_is_exact(x))
+        return FSYM_OK;
+    return FSYM_REFUSE(error,
+                       "%s of a free parameter is no rational function of it, or depends on its "
+                       "sign; give the parameter a value, or make this expression a parameter and "
+                       "free that",
+                       what);
 }
 
 static fsym_status constant_power(fsym_algebra *algebra, const fsym_number *base,
@@ -124,10 +153,11 @@ static fsym_status constant_power(fsym_algebra *algebra, const fsym_number *base
         fsym_number_pow(power, base, exponent);
     else
         fsym_number_set_ratio(power, fsym_number_sign(exponent) == 0, 1);
+    FSYM_TRY(check_free_parameters(power, "this root or power", error));
     *result = fsym_laurent_term(algebra->pool, power, NULL);
     bool cheap = exponent->rational && fmpz_cmp_si(fmpq_denref(&exponent->fraction), 2) <= 0;
     FSYM_TRY(fsym_algebra_spend(algebra, cheap ? 2 * unit_cost(*result) : IRRATIONAL_POWER, error));
-    return check_size(*result, error);
+    return check_size(algebra, *result, error);
 }
 
 static fsym_status exponentiate(fsym_algebra *algebra, fsym_laurent a, fsym_laurent b,
@@ -155,6 +185,8 @@ static fsym_status exponentiate(fsym_algebra *algebra, fsym_laurent a, fsym_laur
 fsym_status fsym_algebra_apply(fsym_algebra *algebra, fsym_laurent a, char op, fsym_laurent b,
                                fsym_laurent *result, fsym_error *error)
 {
+    a = affordable(algebra, a);
+    b = affordable(algebra, b);
     if (op == '^')
         return exponentiate(algebra, a, b, result, error);
     if (op == '/')
@@ -164,7 +196,7 @@ fsym_status fsym_algebra_apply(fsym_algebra *algebra, fsym_laurent a, char op, f
     long cost = 1 + unit_cost(a) * a.count + unit_cost(b) * b.count;
     FSYM_TRY(fsym_algebra_spend(algebra, cost, error));
     *result = fsym_laurent_add(algebra->pool, a, op == '-' ? -1 : 1, b);
-    return check_size(*result, error);
+    return check_size(algebra, *result, error);
 }
 
 fsym_status fsym_algebra_sqrt(fsym_algebra *algebra, fsym_laurent a, fsym_laurent *result,
@@ -172,7 +204,7 @@ fsym_status fsym_algebra_sqrt(fsym_algebra *algebra, fsym_laurent a, fsym_lauren
 {
     fsym_laurent half;
     FSYM_TRY(fsym_algebra_decimal(algebra, ".5", 2, &half, error));
-    return exponentiate(algebra, a, half, result, error);
+    return exponentiate(algebra, affordable(algebra, a), half, result, error);
 }
 
 fsym_status fsym_algebra_abs(fsym_algebra *algebra, fsym_laurent a, fsym_laurent *result,
@@ -181,6 +213,9 @@ fsym_status fsym_algebra_abs(fsym_algebra *algebra, fsym_laurent a, fsym_laurent
     const fsym_number *value = fsym_laurent_constant(algebra->pool, a);
     if (!value)
         return FSYM_REFUSE(error, "abs takes a constant, without tx, ty, tz, dx, dy or dz");
-    char op = fsym_number_sign(value) < 0 ? '-' : '+';
-    return fsym_algebra_apply(algebra, (fsym_laurent){0}, op, a, result, error);
+    fsym_number *size = fsym_numbers_new(algebra->pool, 1);
+    fsym_number_abs(size, value);
+    FSYM_TRY(check_free_parameters(size, "this absolute value", error));
+    *result = fsym_laurent_term(algebra->pool, size, NULL);
+    return fsym_algebra_spend(algebra, 1 + unit_cost(*result), error);
 }

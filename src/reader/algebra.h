@@ -7,6 +7,7 @@
 /* Starts with its pool and zeros. One serves a whole file, so that its total work is bounded. */
 typedef struct {
     fsym_pool *pool;
+    long exact_work;
     long work;
 } fsym_algebra;
 

@@ -65,6 +65,19 @@ TEST(roots_of_unity_agree_with_the_roots_of_the_field)
     }
 }
 
+TEST(exponentials_obey_the_relations_of_their_exponents)
+{
+    const char *texts[] = {"sqrt(2)/3", "1/2", "1 - sqrt(8)", "sqrt(3)"};
+    fsym_residue_map draw = fsym_residue_map_draw(field_of(texts, 4), 0, NULL);
+    const fsym_number *x[] = {number(texts[0]), number(texts[1]), number(texts[2]),
+                              number(texts[3])};
+    ulong e[4];
+    fsym_residue_map_exponentials(&draw, x, 4, e);
+    assert_int_equal(nmod_mul(nmod_pow_ui(e[0], 6, draw.field), e[2], draw.field),
+                     nmod_mul(e[1], e[1], draw.field));
+    assert_true(e[0] != e[3] && e[1] != e[3] && e[3] != 1);
+}
+
 TEST(a_number_is_a_quotient_of_polynomials_in_the_symbols)
 {
     const fsym_number *a = symbol("a", 0, "1"), *b = symbol("b", 1, "1");
@@ -98,6 +111,7 @@ int main(void)
         cmocka_unit_test(dependent_roots_do_not_raise_the_degree),
         cmocka_unit_test(residues_keep_sums_and_products),
         cmocka_unit_test(roots_of_unity_agree_with_the_roots_of_the_field),
+        cmocka_unit_test(exponentials_obey_the_relations_of_their_exponents),
         cmocka_unit_test(a_number_is_a_quotient_of_polynomials_in_the_symbols),
     };
     return cmocka_run_group_tests(tests, NULL, release_numbers);

@@ -109,6 +109,7 @@ TEST(numbers_are_spelled_with_radicals)
                    "\\frac{\\sqrt{5} + 1}{2}");
     check_spelling(number("sqrt(2 + sqrt(2))/pi"), "sqrt(sqrt(2) + 2)/pi", "Sqrt[Sqrt[2] + 2]/Pi",
                    "\\frac{\\sqrt{\\sqrt{2} + 2}}{\\pi}");
+    check_spelling(number("sqrt(6)*sqrt(10)"), "2*sqrt(15)", "2*Sqrt[15]", "2 \\sqrt{15}");
     check_spelling(number("2^(2/3)"), "root(2, 3)**2", "Surd[2, 3]^2", "\\sqrt[3]{2}^{2}");
     assert_null(fsym_number_spell(&pool, number("2^pi"), FSYM_SYMPY));
 }
