@@ -1,23 +1,6 @@
 #include "model/energy.h"
 
-/* Gives `known` the weight 1 if it has none, and passes weights on through the Jacobians. */
-static void spread_weights(const fsym_system *system, fsym_number *weights, int known)
-{
-    int size = system->info.variables.count;
-    if (fsym_number_sign(weights + known) == 0)
-        fsym_number_set_ratio(weights + known, 1, 1);
-    for (int axis = 0; axis < system->info.dimension; axis++)
-        for (int other = 0; other < size; other++) {
-            const fsym_number *there = system->jacobian[axis] + known * size + other;
-            const fsym_number *back = system->jacobian[axis] + other * size + known;
-            if (fsym_number_sign(weights + other) != 0 ||
-                fsym_number_sign(there) * fsym_number_sign(back) <= 0)
-                continue;
-            fsym_number_div(weights + other, there, back);
-            fsym_number_mul(weights + other, weights + other, weights + known);
-            spread_weights(system, weights, other);
-        }
-}
+#include "model/symmetriser.h"
 
 /* W A + sign (W A)^T. */
 static fsym_number *weighted_part(fsym_pool *pool, const fsym_number *weights,
@@ -25,10 +8,13 @@ static fsym_number *weighted_part(fsym_pool *pool, const fsym_number *weights,
 {
     fsym_number *part = fsym_numbers_new(pool, (size_t)size * size);
     for (int row = 0; row < size; row++)
-        for (int col = 0; col < size; col++) {
-            fsym_number_mul(part + row * size + col, weights + row, matrix + row * size + col);
-            (sign > 0 ? fsym_number_addmul : fsym_number_submul)(
-                part + row * size + col, weights + col, matrix + col * size + row);
+        for (int k = 0; k < size; k++) {
+            const fsym_number *weight = weights + row * size + k;
+            for (int col = 0; col < size && fsym_number_sign(weight) != 0; col++) {
+                fsym_number_addmul(part + row * size + col, weight, matrix + k * size + col);
+                (sign > 0 ? fsym_number_addmul : fsym_number_submul)(
+                    part + col * size + row, weight, matrix + k * size + col);
+            }
         }
     return part;
 }
@@ -55,22 +41,39 @@ static bool is_semidefinite(fsym_pool *pool, fsym_number *matrix, int size)
     return true;
 }
 
+static bool is_symmetriser(fsym_pool *pool, const fsym_system *system, const fsym_number *weights)
+{
+    int size = system->info.variables.count;
+    for (int axis = 0; axis < system->info.dimension; axis++) {
+        const fsym_number *skew = weighted_part(pool, weights, system->jacobian[axis], size, -1);
+        for (int at = 0; at < size * size; at++)
+            if (fsym_number_sign(skew + at) != 0)
+                return false;
+    }
+    fsym_number *pivots = fsym_numbers_new(pool, (size_t)size * size);
+    for (int at = 0; at < size * size; at++)
+        fsym_number_set(pivots + at, weights + at);
+    bool is_definite = is_semidefinite(pool, pivots, size);
+    for (int k = 0; k < size; k++)
+        is_definite &= fsym_number_sign(pivots + k * size + k) > 0;
+    return is_definite;
+}
+
 bool fsym_dg_has_energy_estimate(const fsym_system *system, const fsym_number *const *diffusion)
 {
     int size = system->info.variables.count;
     fsym_pool pool = {0};
-    fsym_number *weights = fsym_numbers_new(&pool, size);
-    for (int variable = 0; variable < size; variable++)
-        spread_weights(system, weights, variable);
-    bool holds =
-        is_semidefinite(&pool, weighted_part(&pool, weights, system->source, size, 1), size);
-    for (int axis = 0; holds && axis < system->info.dimension; axis++) {
-        const fsym_number *skew = weighted_part(&pool, weights, system->jacobian[axis], size, -1);
-        for (int at = 0; at < size * size; at++)
-            holds &= fsym_number_sign(skew + at) == 0;
-        holds = holds && is_semidefinite(
-                             &pool, weighted_part(&pool, weights, diffusion[axis], size, 1), size);
+    const fsym_number *weights = fsym_diagonal_weights(&pool, system);
+    bool holds = is_symmetriser(&pool, system, weights);
+    if (!holds) {
+        weights = fsym_full_weights(&pool, system);
+        holds = weights && is_symmetriser(&pool, system, weights);
     }
+    holds = holds &&
+            is_semidefinite(&pool, weighted_part(&pool, weights, system->source, size, 1), size);
+    for (int axis = 0; holds && axis < system->info.dimension; axis++)
+        holds =
+            is_semidefinite(&pool, weighted_part(&pool, weights, diffusion[axis], size, 1), size);
     fsym_pool_release(&pool);
     return holds;
 }

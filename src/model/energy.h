@@ -4,8 +4,8 @@
 
 #include "model/system.h"
 
-/* Whether some positive diagonal W makes every W J symmetric, and the symmetric parts of every W D
- * and of W S positive semidefinite. False proves nothing. */
+/* Whether some symmetric positive definite W makes every W J symmetric, and the symmetric parts of
+ * every W D and of W S positive semidefinite. False proves nothing. */
 bool fsym_dg_has_energy_estimate(const fsym_system *system, const fsym_number *const *diffusion);
 
 #endif

@@ -153,10 +153,15 @@ TEST(the_energy_estimate_holds_just_where_its_conditions_do)
     assert_false(
         fsym_scheme_has_energy_estimate(drifting("0", "0", "[[1, 2, 0], [0.001, 1, 0], [0, 0, 1]]",
                                                  "[[0, 0, 0], [0, 0, 0], [0, 0, 0]]", 0)));
-    /* No diagonal weight symmetrises this one, so the search has to find that it is stable. */
+    /* No diagonal weight symmetrises these. */
     const fsym_scheme *scheme = scheme_of(water, (fsym_scheme_spec){.flux = "upwind", .degree = 1});
-    assert_false(fsym_scheme_has_energy_estimate(scheme));
+    assert_true(fsym_scheme_has_energy_estimate(scheme));
     assert_near(limit_of(scheme, FSYM_RK3).cfl, 0.209, 5e-4);
+    assert_true(fsym_scheme_has_energy_estimate(
+        scheme_of(system_with("elasticity", "lambda", "1"), (fsym_scheme_spec){.flux = "upwind"})));
+    /* With lambda < -mu the wave speeds are real, but the energy of a compression is negative. */
+    assert_false(fsym_scheme_has_energy_estimate(scheme_of(
+        system_with("elasticity", "lambda", "-3/2"), (fsym_scheme_spec){.flux = "upwind"})));
 }
 
 /* Upwinding over a stride of n cells is stable up to n. */
