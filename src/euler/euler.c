@@ -125,8 +125,8 @@ static fsym_status walk_leg(simulation *self, const fsym_euler_leg *leg, fsym_er
     fsym_euler_state *state = &self->state;
     double end = self->run->times[self->run->time_count - 1];
     while (state->steps < leg->steps) {
-        state->steps +=
-            fsym_stepper_burst(self->stepper, FSYM_RK3, leg->step, leg->steps - state->steps);
+        state->steps += fsym_stepper_burst(self->stepper, FSYM_CLASSIC(FSYM_RK3), leg->step,
+                                           leg->steps - state->steps);
         double time = leg->start + (double)state->steps * leg->step;
         FSYM_TRY(check_gas(self, time, error));
         fsym_context_report(self->context, time / end);

@@ -96,8 +96,8 @@ static fsym_status solve(fsym_scratch *scratch, const fsym_context *context,
         part.from = part.to;
         part.to = spec.times[i];
         if (part.to > part.from)
-            FSYM_TRY(fsym_linear_dg_advance(&inner, &problem, spec.integrator, step, part.from,
-                                            part.to, self->field, error));
+            FSYM_TRY(fsym_linear_dg_advance(&inner, &problem, FSYM_CLASSIC(spec.integrator), step,
+                                            part.from, part.to, self->field, error));
         FSYM_TRY(measure(self, part.to, step, unit_spread, samples + i, error));
     }
     return FSYM_OK;

@@ -78,13 +78,13 @@ fsym_status fsym_linear_dg_rate(const fsym_linear_problem *problem, const fsym_f
 }
 
 static fsym_status step_through(const fsym_context *context, fsym_stepper *stepper,
-                                fsym_integrator integrator, double from, double to, int64_t steps,
-                                fsym_error *error)
+                                const fsym_runge_kutta *method, double from, double to,
+                                int64_t steps, fsym_error *error)
 {
     double step = (to - from) / (double)steps;
     int64_t done = 0;
     while (done < steps && fsym_stepper_fault(stepper) < 0) {
-        done += fsym_stepper_burst(stepper, integrator, step, steps - done);
+        done += fsym_stepper_burst(stepper, method, step, steps - done);
         fsym_context_report(context, (double)done / (double)steps);
     }
     if (fsym_stepper_fault(stepper) < 0)
@@ -98,12 +98,12 @@ static fsym_status step_through(const fsym_context *context, fsym_stepper *stepp
 }
 
 fsym_status fsym_linear_dg_advance(const fsym_context *context, const fsym_linear_problem *problem,
-                                   fsym_integrator integrator, double max_step, double from,
+                                   const fsym_runge_kutta *method, double max_step, double from,
                                    double to, fsym_field *field, fsym_error *error)
 {
-    if (integrator < FSYM_RK1 || integrator > FSYM_RK4)
+    if (!method->stages && (method->classic < FSYM_RK1 || method->classic > FSYM_RK4))
         return FSYM_REFUSE(error, "there is no integrator of order %d; choose from 1 to 4",
-                           (int)integrator);
+                           (int)method->classic);
     int64_t steps;
     FSYM_TRY(fsym_count_steps(to - from, max_step, &steps, error));
     if (steps == 0)
@@ -112,7 +112,9 @@ fsym_status fsym_linear_dg_advance(const fsym_context *context, const fsym_linea
     fsym_stepper *stepper;
     fsym_status status = new_stepper(context, problem, field, &arena, &stepper, error);
     if (status == FSYM_OK)
-        status = step_through(context, stepper, integrator, from, to, steps, error);
+        status = fsym_stepper_keep_rates(stepper, method->stages, &arena, error);
+    if (status == FSYM_OK)
+        status = step_through(context, stepper, method, from, to, steps, error);
     if (status == FSYM_OK)
         fsym_stepper_read(stepper, field);
     fsym_arena_release(&arena);

@@ -5,7 +5,8 @@
 
 #include <fsym/context.h>
 #include <fsym/field.h>
-#include <fsym/integrator.h>
+
+#include "stepper/runge_kutta.h"
 
 /* q_t + Jx q_x + Jy q_y + S q = 0, with the flux J (qL + qR)/2 - D (qR - qL)/2. Every matrix is
  * variables x variables, by rows. */
@@ -23,7 +24,7 @@ fsym_status fsym_linear_dg_rate(const fsym_linear_problem *problem, const fsym_f
 /* Advances the field from time `from` to exactly `to`, in steps no longer than `max_step`. Fails,
  * naming the time, if the solution blows up. */
 fsym_status fsym_linear_dg_advance(const fsym_context *context, const fsym_linear_problem *problem,
-                                   fsym_integrator integrator, double max_step, double from,
+                                   const fsym_runge_kutta *method, double max_step, double from,
                                    double to, fsym_field *field, fsym_error *error);
 
 #endif

@@ -5,8 +5,24 @@
 
 static const double MOST_STEPS = 1e15;
 
-fsym_stage fsym_runge_kutta_stage(fsym_integrator integrator, int index, double step)
+int fsym_runge_kutta_stages(const fsym_runge_kutta *method)
 {
+    return method->stages ? method->stages : (int)method->classic;
+}
+
+const double *fsym_runge_kutta_weights(const fsym_runge_kutta *method, int index)
+{
+    return index + 1 < method->stages ? method->a + (index + 1) * method->stages : method->b;
+}
+
+fsym_stage fsym_runge_kutta_stage(const fsym_runge_kutta *method, int index, double step)
+{
+    if (method->stages)
+        return (fsym_stage){.of_rate = step * fsym_runge_kutta_weights(method, index)[index],
+                            .into_sum = 1,
+                            .first = true,
+                            .last = index == method->stages - 1};
+    fsym_integrator integrator = method->classic;
     static const struct {
         double of_sum, of_rate, into_sum;
     } methods[][4] = {

@@ -1,4 +1,4 @@
-/* The Runge-Kutta methods, in a form that needs two arrays beside the solution q. */
+/* Explicit Runge-Kutta methods. The classical ones need two arrays beside the solution q. */
 #ifndef FSYM_STEPPER_RUNGE_KUTTA_H
 #define FSYM_STEPPER_RUNGE_KUTTA_H
 
@@ -17,8 +17,24 @@ typedef struct {
     bool first, last;
 } fsym_stage;
 
-/* Stage `index`, from 0 to integrator - 1, of a step of length `step`. */
-fsym_stage fsym_runge_kutta_stage(fsym_integrator integrator, int index, double step);
+/* One of the four classical methods, or else any explicit Butcher tableau. That needs an array for
+ * the rate of each stage. */
+typedef struct {
+    fsym_integrator classic;
+    int stages;          /* of the tableau; 0 if there is none */
+    const double *a, *b; /* a is by rows */
+} fsym_runge_kutta;
+
+#define FSYM_CLASSIC(integrator) (&(const fsym_runge_kutta){.classic = (integrator)})
+
+int fsym_runge_kutta_stages(const fsym_runge_kutta *method);
+
+/* Stage `index`, from 0, of a step of length `step`. That of a tableau leaves its rate in `sum`,
+ * and its output lacks the shares of the earlier rates. */
+fsym_stage fsym_runge_kutta_stage(const fsym_runge_kutta *method, int index, double step);
+
+/* The weights of a tableau's rates in the output of stage `index`. */
+const double *fsym_runge_kutta_weights(const fsym_runge_kutta *method, int index);
 
 /* The fewest equal steps, none longer than `max_step`, that make up `span`. */
 fsym_status fsym_count_steps(double span, double max_step, int64_t *steps, fsym_error *error);

@@ -24,9 +24,10 @@ struct fsym_stepper {
     fsym_blocks blocks;
     int face_entries;
     size_t state_size, face_size; /* the numbers in a block's state, and on one of its faces */
-    double *solution, *stage_state, *sum;
-    double *traces; /* [block][axis][low or high face] */
-    double *fluxes; /* [block][axis], on the high face */
+    double *solution, *stage_state;
+    double *sums[FSYM_MAX_STAGES]; /* one, or the rate of each stage of a tableau */
+    double *traces;                /* [block][axis][low or high face] */
+    double *fluxes;                /* [block][axis], on the high face */
     const fsym_neighbours *traces_above[2], *fluxes_below[2];
     scratch *scratches; /* one for each thread */
     fsym_pace pace;
@@ -38,8 +39,12 @@ typedef struct {
     const fsym_stepper *stepper;
     scratch scratch;
     int first, end; /* blocks */
-    int64_t pass;   /* counted within the step */
-    int64_t fault;  /* the least of pass * INT_MAX + cell, which no sharing out can change */
+    const fsym_runge_kutta *method;
+    double step;
+    int stage;
+    /* The least of pass * INT_MAX + cell, which no sharing out can change. A stage counts as two
+     * passes: its faces, and its cells. */
+    int64_t fault;
 } worker;
 
 static void allocate(fsym_stepper *self, fsym_arena *arena)
@@ -50,7 +55,7 @@ static void allocate(fsym_stepper *self, fsym_arena *arena)
     self->state_size = (size_t)state * blocks->lanes;
     self->solution = fsym_blocks_new_array(blocks, state, arena);
     self->stage_state = fsym_blocks_new_array(blocks, state, arena);
-    self->sum = fsym_blocks_new_array(blocks, state, arena);
+    self->sums[0] = fsym_blocks_new_array(blocks, state, arena);
     self->traces = fsym_blocks_new_array(blocks, 4 * face, arena);
     self->fluxes = fsym_blocks_new_array(blocks, 2 * face, arena);
     for (int axis = 0; axis < 2; axis++) {
@@ -109,8 +114,17 @@ fsym_status fsym_stepper_new(const fsym_context *context, const fsym_equations *
     return FSYM_OK;
 }
 
+fsym_status fsym_stepper_keep_rates(fsym_stepper *self, int stages, fsym_arena *arena,
+                                    fsym_error *error)
+{
+    for (int i = 1; i < stages; i++)
+        self->sums[i] = fsym_blocks_new_array(
+            &self->blocks, self->face_entries * self->element.basis.modes, arena);
+    return arena->failed ? FSYM_OUT_OF_MEMORY(error) : FSYM_OK;
+}
+
 /* `lanes` is what a term of the equations returned. */
-static void note_faults(worker *self, int block, int axis, unsigned lanes)
+static void note_faults(worker *self, int64_t pass, int block, int axis, unsigned lanes)
 {
     const fsym_blocks *blocks = &self->stepper->blocks;
     for (int bit = 0; lanes >> bit; bit++) {
@@ -119,52 +133,74 @@ static void note_faults(worker *self, int block, int axis, unsigned lanes)
         int cell = block * blocks->lanes + bit % FSYM_MOST_LANES;
         if (bit >= FSYM_MOST_LANES)
             cell = fsym_blocks_next_cell(blocks, cell, axis, 1);
-        int64_t fault = self->pass * INT_MAX + cell;
+        int64_t fault = pass * INT_MAX + cell;
         self->fault = fault < self->fault ? fault : self->fault;
     }
 }
 
-static void pass_over_faces(worker *self)
+static void find_fluxes(worker *self, int block)
 {
     const fsym_stepper *all = self->stepper;
     size_t face = all->face_size;
+    for (int axis = 0; axis < 2; axis++) {
+        const double *lows = all->traces + 2 * face * axis;
+        all->kernels->gather(&all->traces_above[axis][block], lows, all->face_entries,
+                             self->scratch.gathered);
+        unsigned faults =
+            all->terms.flux(&all->element, axis, lows + face + 4 * face * block,
+                            self->scratch.gathered, all->fluxes + face * (2 * block + axis));
+        note_faults(self, 2 * self->stage, block, axis, faults);
+    }
+}
+
+static void add_earlier_rates(const worker *self, size_t at, double *restrict output)
+{
+    const fsym_stepper *all = self->stepper;
+    const double *weights = fsym_runge_kutta_weights(self->method, self->stage);
+    for (int earlier = 0; earlier < self->stage; earlier++) {
+        const double *rate = all->sums[earlier] + at, weight = self->step * weights[earlier];
+#pragma omp simd
+        for (size_t i = 0; i < all->state_size; i++)
+            output[i] += weight * rate[i];
+    }
+}
+
+static void update_cells(worker *self, const fsym_stage *stage, int block)
+{
+    const fsym_stepper *all = self->stepper;
+    bool has_tableau = self->method && self->method->stages;
+    const double *inputs = self->stage == 0 ? all->solution : all->stage_state;
+    double *outputs = stage->last ? all->solution : all->stage_state;
+    size_t at = block * all->state_size;
+    fsym_stage_arrays arrays = {.volume_rate = self->scratch.rate,
+                                .solution = all->solution + at,
+                                .sum = all->sums[has_tableau ? self->stage : 0] + at,
+                                .output = outputs + at};
+    for (int axis = 0; axis < 2; axis++) {
+        const double *highs = all->fluxes + axis * all->face_size;
+        double *low = self->scratch.gathered + axis * all->face_size;
+        all->kernels->gather(&all->fluxes_below[axis][block], highs, all->face_entries, low);
+        arrays.flux[axis][0] = low;
+        arrays.flux[axis][1] = highs + 2 * all->face_size * block;
+    }
+    unsigned faults = all->terms.volume(&all->element, inputs + at, self->scratch.rate);
+    note_faults(self, 2 * self->stage + 1, block, 0, faults);
+    all->kernels->update(&all->element, stage, &arrays);
+    if (has_tableau)
+        add_earlier_rates(self, at, arrays.output);
+    trace_block(all, outputs, block);
+}
+
+static void pass_over_faces(worker *self)
+{
     for (int block = self->first; block < self->end; block++)
-        for (int axis = 0; axis < 2; axis++) {
-            const double *lows = all->traces + 2 * face * axis;
-            all->kernels->gather(&all->traces_above[axis][block], lows, all->face_entries,
-                                 self->scratch.gathered);
-            unsigned faults =
-                all->terms.flux(&all->element, axis, lows + face + 4 * face * block,
-                                self->scratch.gathered, all->fluxes + face * (2 * block + axis));
-            note_faults(self, block, axis, faults);
-        }
-    self->pass++;
+        find_fluxes(self, block);
 }
 
 static void pass_over_cells(worker *self, const fsym_stage *stage)
 {
-    const fsym_stepper *all = self->stepper;
-    const double *inputs = stage->first ? all->solution : all->stage_state;
-    double *outputs = stage->last ? all->solution : all->stage_state;
-    for (int block = self->first; block < self->end; block++) {
-        size_t at = block * all->state_size;
-        fsym_stage_arrays arrays = {.volume_rate = self->scratch.rate,
-                                    .solution = all->solution + at,
-                                    .sum = all->sum + at,
-                                    .output = outputs + at};
-        for (int axis = 0; axis < 2; axis++) {
-            const double *highs = all->fluxes + axis * all->face_size;
-            double *low = self->scratch.gathered + axis * all->face_size;
-            all->kernels->gather(&all->fluxes_below[axis][block], highs, all->face_entries, low);
-            arrays.flux[axis][0] = low;
-            arrays.flux[axis][1] = highs + 2 * all->face_size * block;
-        }
-        unsigned faults = all->terms.volume(&all->element, inputs + at, self->scratch.rate);
-        note_faults(self, block, 0, faults);
-        all->kernels->update(&all->element, stage, &arrays);
-        trace_block(all, outputs, block);
-    }
-    self->pass++;
+    for (int block = self->first; block < self->end; block++)
+        update_cells(self, stage, block);
 }
 
 static worker share_of(const fsym_stepper *self, int thread, int threads)
@@ -179,7 +215,7 @@ static worker share_of(const fsym_stepper *self, int thread, int threads)
 
 typedef struct {
     fsym_barrier barrier;
-    fsym_stage stages[FSYM_RK4];
+    fsym_stage stages[FSYM_MAX_STAGES];
     int stage_count;
     int64_t most;
     double deadline;
@@ -190,8 +226,8 @@ static int64_t take_steps(worker *self, burst *plan, int threads)
 {
     int64_t taken = 0;
     for (; taken < plan->most && !plan->stop; taken++) {
-        self->pass = 0;
         for (int s = 0; s < plan->stage_count; s++) {
+            self->stage = s;
             pass_over_faces(self);
             fsym_barrier_wait(&plan->barrier, threads);
             pass_over_cells(self, &plan->stages[s]);
@@ -206,15 +242,15 @@ static int64_t take_steps(worker *self, burst *plan, int threads)
     return taken;
 }
 
-int64_t fsym_stepper_burst(fsym_stepper *self, fsym_integrator integrator, double step,
+int64_t fsym_stepper_burst(fsym_stepper *self, const fsym_runge_kutta *method, double step,
                            int64_t most)
 {
     double start = omp_get_wtime();
-    burst plan = {.stage_count = (int)integrator,
+    burst plan = {.stage_count = fsym_runge_kutta_stages(method),
                   .most = most,
                   .deadline = start + fsym_pace_seconds(&self->pace)};
     for (int s = 0; s < plan.stage_count; s++)
-        plan.stages[s] = fsym_runge_kutta_stage(integrator, s, step);
+        plan.stages[s] = fsym_runge_kutta_stage(method, s, step);
     int64_t taken = 0, fault = NO_FAULT;
 #pragma omp parallel num_threads(fsym_pace_threads(&self->pace)) reduction(max                     \
                                                                            : taken)                \
@@ -222,6 +258,8 @@ int64_t fsym_stepper_burst(fsym_stepper *self, fsym_integrator integrator, doubl
               : fault)
     {
         worker own = share_of(self, omp_get_thread_num(), omp_get_num_threads());
+        own.method = method;
+        own.step = step;
         taken = take_steps(&own, &plan, omp_get_num_threads());
         fault = own.fault;
     }
@@ -239,7 +277,7 @@ void fsym_stepper_rate(fsym_stepper *self, fsym_field *rate)
     trace_solution(self);
     self->fault = alone.fault;
     if (rate)
-        fsym_blocks_unpack(&self->blocks, self->sum, rate);
+        fsym_blocks_unpack(&self->blocks, self->sums[0], rate);
 }
 
 int fsym_stepper_fault(const fsym_stepper *self)

@@ -23,9 +23,13 @@ fsym_status fsym_stepper_new(const fsym_context *context, const fsym_equations *
                              const fsym_field *field, fsym_arena *arena, fsym_stepper **stepper,
                              fsym_error *error);
 
+/* Makes room for a tableau of that many stages. */
+fsym_status fsym_stepper_keep_rates(fsym_stepper *self, int stages, fsym_arena *arena,
+                                    fsym_error *error);
+
 /* Takes steps for some hundredths of a second, at least one and at most `most`, and returns how
  * many. A step that meets a fault ends the burst, and is not counted. */
-int64_t fsym_stepper_burst(fsym_stepper *self, fsym_integrator integrator, double step,
+int64_t fsym_stepper_burst(fsym_stepper *self, const fsym_runge_kutta *method, double step,
                            int64_t most);
 
 /* Evaluates dq/dt, and so looks for faults in the present solution. `rate` may be NULL. */

@@ -70,7 +70,7 @@ static double time_tuned(const contender *who, const fsym_euler_physics *physics
     double step = 0.01 / (who->cells * fsym_gresho_fastest_speed(MACH));
     double start = omp_get_wtime(), steps = 0;
     while (omp_get_wtime() - start < turn_seconds(who))
-        steps += (double)fsym_stepper_burst(stepper, FSYM_RK3, step, INT64_MAX);
+        steps += (double)fsym_stepper_burst(stepper, FSYM_CLASSIC(FSYM_RK3), step, INT64_MAX);
     double seconds = omp_get_wtime() - start;
     if (fsym_stepper_fault(stepper) >= 0)
         must(FSYM_FAIL(&error, FSYM_FAILED, "the vortex blew up"));
@@ -118,6 +118,20 @@ static void two_threads(const fsym_kernels *kernels)
     }
 }
 
+/* Larger grids leave the caches one by one. */
+static void every_grid(const fsym_kernels *kernels)
+{
+    enum { GRIDS = 4 };
+    contender all[GRIDS];
+    double cost[GRIDS];
+    for (int i = 0; i < GRIDS; i++)
+        all[i] = (contender){FSYM_EULER_ROE, 2, 16 << i, 3, 1, kernels};
+    race(all, GRIDS, cost);
+    printf("Roe, K = 2, 3 points, one thread\n");
+    for (int i = 0; i < GRIDS; i++)
+        printf("  %3d x %-3d cells: %5.2f ns\n", all[i].cells, all[i].cells, cost[i]);
+}
+
 static void every_degree(const fsym_kernels *kernels)
 {
     printf("25 x 25 cells, K + 1 points, one thread, %s (target: 10 ns)\n", kernels->name);
@@ -138,6 +152,7 @@ int main(void)
 {
     against_scalar();
     two_threads(fsym_kernels_available(0));
+    every_grid(fsym_kernels_available(0));
     every_degree(fsym_kernels_available(0));
     return 0;
 }

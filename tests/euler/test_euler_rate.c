@@ -96,7 +96,8 @@ static void advance(const fsym_euler_physics *physics, int threads, double time,
     assert_ok(fsym_stepper_new(&(fsym_context){.threads = threads}, &equations, field, &arena,
                                &stepper, &error));
     for (int64_t done = 0; done < steps;) {
-        done += fsym_stepper_burst(stepper, FSYM_RK3, time / (double)steps, steps - done);
+        done +=
+            fsym_stepper_burst(stepper, FSYM_CLASSIC(FSYM_RK3), time / (double)steps, steps - done);
         assert_int_equal(fsym_stepper_fault(stepper), -1);
     }
     fsym_stepper_read(stepper, field);

@@ -28,7 +28,8 @@ static double advection_error(int nx, int ny, int degree, double step)
     fsym_linear_problem problem = advection(degree);
     fsym_field *field = new_wave(nx, ny, degree);
     double end = 0.3, square;
-    assert_ok(fsym_linear_dg_advance(NULL, &problem, FSYM_RK4, step, 0, end, field, &error));
+    assert_ok(fsym_linear_dg_advance(NULL, &problem, FSYM_CLASSIC(FSYM_RK4), step, 0, end, field,
+                                     &error));
     assert_ok(fsym_field_distance(field, wave, &end, degree + 4, &square, &error));
     fsym_field_free(field);
     return sqrt(square);
@@ -76,7 +77,8 @@ TEST(each_integrator_lands_on_the_time_with_its_taylor_polynomial)
     for (int order = 1; order <= 4; order++) {
         fsym_field *field = fsym_field_new((int[]){1, 1}, 1, 0);
         field->coefficients[0] = 1;
-        assert_ok(fsym_linear_dg_advance(NULL, &decay, order, 0.3, 2, 3, field, &error));
+        assert_ok(
+            fsym_linear_dg_advance(NULL, &decay, FSYM_CLASSIC(order), 0.3, 2, 3, field, &error));
         term *= -0.25 / order;
         factor += term;
         assert_relative(field->coefficients[0], pow(factor, 4), 1e-15);
@@ -97,8 +99,8 @@ TEST(threads_change_no_bit_and_progress_reaches_the_end)
         double share = 0;
         fsym_context context = {.threads = i + 1, .progress = keep_share, .progress_data = &share};
         fields[i] = new_wave(13, 7, 2);
-        assert_ok(
-            fsym_linear_dg_advance(&context, &problem, FSYM_RK3, 0.005, 0, 0.1, fields[i], &error));
+        assert_ok(fsym_linear_dg_advance(&context, &problem, FSYM_CLASSIC(FSYM_RK3), 0.005, 0, 0.1,
+                                         fields[i], &error));
         assert_memory_equal(fields[i]->coefficients, fields[0]->coefficients,
                             fsym_field_length(fields[0]) * sizeof(double));
         assert_near(share, 1, 0);
@@ -113,13 +115,16 @@ TEST(a_blow_up_stops_the_run_and_names_the_time)
     fsym_linear_problem growth = {{ZERO, ZERO}, {ZERO, ZERO}, (const double[]){-1}, 1};
     fsym_field *field = fsym_field_new((int[]){3, 3}, 1, 0);
     field->coefficients[8] = 1;
-    assert_fails(fsym_linear_dg_advance(NULL, &growth, FSYM_RK1, 1, 0, 1e12, field, &error),
-                 FSYM_FAILED, "blew up at t = 53:");
-    assert_fails(fsym_linear_dg_advance(NULL, &growth, FSYM_RK1, 1, 0, 53, field, &error),
-                 FSYM_FAILED, "blew up at t = 53:");
+    assert_fails(
+        fsym_linear_dg_advance(NULL, &growth, FSYM_CLASSIC(FSYM_RK1), 1, 0, 1e12, field, &error),
+        FSYM_FAILED, "blew up at t = 53:");
+    assert_fails(
+        fsym_linear_dg_advance(NULL, &growth, FSYM_CLASSIC(FSYM_RK1), 1, 0, 53, field, &error),
+        FSYM_FAILED, "blew up at t = 53:");
     field->coefficients[0] = NAN;
-    assert_fails(fsym_linear_dg_advance(NULL, &growth, FSYM_RK1, 1, 2, 9, field, &error),
-                 FSYM_FAILED, "blew up at t = 2:");
+    assert_fails(
+        fsym_linear_dg_advance(NULL, &growth, FSYM_CLASSIC(FSYM_RK1), 1, 2, 9, field, &error),
+        FSYM_FAILED, "blew up at t = 2:");
     fsym_field_free(field);
 }
 
@@ -127,14 +132,18 @@ TEST(impossible_requests_are_refused)
 {
     fsym_linear_problem problem = advection(1);
     fsym_field *field = new_wave(2, 2, 2);
-    assert_fails(fsym_linear_dg_advance(NULL, &problem, FSYM_RK3, 0.1, 0, 1, field, &error),
-                 FSYM_BAD_INPUT, "at least 3 Gauss points");
-    assert_fails(fsym_linear_dg_advance(NULL, &problem, FSYM_RK3, 0.1, 0, INFINITY, field, &error),
+    assert_fails(
+        fsym_linear_dg_advance(NULL, &problem, FSYM_CLASSIC(FSYM_RK3), 0.1, 0, 1, field, &error),
+        FSYM_BAD_INPUT, "at least 3 Gauss points");
+    assert_fails(fsym_linear_dg_advance(NULL, &problem, FSYM_CLASSIC(FSYM_RK3), 0.1, 0, INFINITY,
+                                        field, &error),
                  FSYM_BAD_INPUT, "finite");
-    assert_fails(fsym_linear_dg_advance(NULL, &problem, FSYM_RK3, 0, 0, 1, field, &error),
-                 FSYM_BAD_INPUT, "positive");
-    assert_fails(fsym_linear_dg_advance(NULL, &problem, FSYM_RK3, 1e-30, 0, 1, field, &error),
-                 FSYM_BAD_INPUT, "1e+30 steps");
+    assert_fails(
+        fsym_linear_dg_advance(NULL, &problem, FSYM_CLASSIC(FSYM_RK3), 0, 0, 1, field, &error),
+        FSYM_BAD_INPUT, "positive");
+    assert_fails(
+        fsym_linear_dg_advance(NULL, &problem, FSYM_CLASSIC(FSYM_RK3), 1e-30, 0, 1, field, &error),
+        FSYM_BAD_INPUT, "1e+30 steps");
     fsym_field_free(field);
 }
 

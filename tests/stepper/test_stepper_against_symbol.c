@@ -93,7 +93,8 @@ TEST(the_left_kernel_is_conserved_by_the_stepper)
         for (int i = 0; i < rows.count; i++)
             before[i] = vorticity(field, rows.entries + i * 27, 27);
         fsym_linear_problem problem = problem_of(flux, no_source);
-        assert_ok(fsym_linear_dg_advance(NULL, &problem, FSYM_RK3, 0.003, 0, 0.3, field, &error));
+        assert_ok(fsym_linear_dg_advance(NULL, &problem, FSYM_CLASSIC(FSYM_RK3), 0.003, 0, 0.3,
+                                         field, &error));
         assert_true(fabs(field->coefficients[0] - first) > 1e-3);
         for (int i = 0; i < rows.count; i++)
             assert_near(cabs(vorticity(field, rows.entries + i * 27, 27) / before[i] - 1), 0,
@@ -108,10 +109,10 @@ static double size_after_steps(int flux, int degree, fsym_integrator integrator,
     uint64_t seed = 63;
     fsym_field *field = random_field(&seed, 8, 8, degree);
     fsym_linear_problem problem = problem_of(flux, no_source);
-    double largest =
-        fsym_linear_dg_advance(NULL, &problem, integrator, cfl / 8, 0, 600 * cfl / 8, field, NULL)
-            ? INFINITY
-            : 0;
+    double largest = fsym_linear_dg_advance(NULL, &problem, FSYM_CLASSIC(integrator), cfl / 8, 0,
+                                            600 * cfl / 8, field, NULL)
+                         ? INFINITY
+                         : 0;
     for (size_t i = 0; i < fsym_field_length(field); i++)
         largest = fmax(largest, fabs(field->coefficients[i]));
     fsym_field_free(field);
