@@ -48,6 +48,15 @@ typedef struct {
     const fsym_flux_arrays *fluxes;
 } fsym_system_arrays;
 
+/* How a system is read. Start from {0}. */
+typedef struct {
+    const fsym_parameter *parameters;
+    int parameter_count;
+    /* A decimal within this of a simple fraction, relative to its matrix, is read as that fraction.
+     * From 0, which reads every decimal exactly, to 0.01. */
+    double rationalise;
+} fsym_system_options;
+
 /* The name of the built-in system `index`, or NULL past the last. */
 FSYM_API const char *fsym_builtin_name(int index);
 
@@ -67,6 +76,21 @@ FSYM_API fsym_status fsym_system_vary(const fsym_system *original, const fsym_pa
 /* Copies the arrays. A double cannot hold sqrt(2): give irrational entries as text. */
 FSYM_API fsym_status fsym_system_create(const fsym_system_arrays *arrays, fsym_system **system,
                                         fsym_error *error);
+
+/* The same three with options, which may be NULL. fsym_system_vary keeps `rationalise`. */
+FSYM_API fsym_status fsym_system_open_with(const char *name_or_path,
+                                           const fsym_system_options *options, fsym_system **system,
+                                           fsym_error *error);
+FSYM_API fsym_status fsym_system_parse_with(const void *bytes, size_t length, const char *origin,
+                                            const fsym_system_options *options,
+                                            fsym_system **system, fsym_error *error);
+FSYM_API fsym_status fsym_system_create_with(const fsym_system_arrays *arrays,
+                                             const fsym_system_options *options,
+                                             fsym_system **system, fsym_error *error);
+
+/* What was read but looks unintended, such as round-off in a matrix. Each is a message that begins
+ * with its place. Show them to the user: they bear on every result. Owned by the system. */
+FSYM_API fsym_names fsym_system_warnings(const fsym_system *system);
 
 FSYM_API const fsym_system_info *fsym_system_describe(const fsym_system *system);
 

@@ -20,6 +20,7 @@ const option_spec scheme_options[] = {
     {"scheme", "LIST", "schemes that the file gives by their symbols", 0},
     {"set", "NAME=LIST", "values of a parameter, a case each; may be repeated", 0},
     {"spacing", "DX,DY", "cell sizes (default 1); where dx is refined, their ratio", 0},
+    {"rationalise", "TOL", "read a decimal within TOL of a simple fraction as that fraction", 0},
     {0},
 };
 

@@ -1,5 +1,6 @@
 #include "cli/cases.h"
 
+#include "base/names.h"
 #include "base/parallel.h"
 #include "cli/common.h"
 #include "cli/open_system.h"
@@ -18,6 +19,21 @@ static fsym_status vary_system(const case_list *cases, const parameter_choice *p
 {
     return fsym_system_vary(cases->systems[0], parameters->values, cases->sweep.count, system,
                             error);
+}
+
+/* The systems of a sweep share most of their warnings, and each is printed once. */
+static void pass_on_warnings(invocation *call, const fsym_system *system)
+{
+    case_list *cases = call->cases;
+    fsym_names warnings = fsym_system_warnings(system);
+    for (int i = 0; i < warnings.count && cases->warning_count < MOST_WARNINGS; i++) {
+        if (fsym_name_index(warnings.names[i], cases->warnings, cases->warning_count) >= 0)
+            continue;
+        warn(call, "%s", warnings.names[i]);
+        const char *copy = fsym_arena_print(&call->arena, "%s", warnings.names[i]);
+        if (copy)
+            cases->warnings[cases->warning_count++] = copy;
+    }
 }
 
 static fsym_status add_case(invocation *call, const scheme_choice *choice,
@@ -54,6 +70,7 @@ static fsym_status add_cases(invocation *call, const scheme_choices *choices,
     if (number > 0)
         FSYM_TRY(name_failure(vary_system(cases, parameters, &system, call->error),
                               parameters->label, call->error));
+    pass_on_warnings(call, system);
     bool stays = number < KEPT_CASES;
     if (stays) {
         cases->systems[number] = system;
@@ -72,9 +89,12 @@ static fsym_status open_first_system(invocation *call)
     case_list *cases = call->cases;
     parameter_choice first;
     FSYM_TRY(parameter_sweep_choose(call, &cases->sweep, 0, &first));
-    FSYM_TRY(name_failure(open_system(call, option_text(call, "system", "acoustics"), first.values,
-                                      cases->sweep.count, cases->systems),
-                          first.label, call->error));
+    fsym_system_options options = {.parameters = first.values,
+                                   .parameter_count = cases->sweep.count};
+    FSYM_TRY(option_real(call, "rationalise", NULL, POSITIVE_REAL, &options.rationalise));
+    FSYM_TRY(name_failure(
+        open_system(call, option_text(call, "system", "acoustics"), &options, cases->systems),
+        first.label, call->error));
     cases->system_count = 1;
     cases->axes = fsym_system_describe(cases->systems[0])->dimension;
     call->title = fsym_system_describe(cases->systems[0])->name;

@@ -20,12 +20,16 @@ typedef struct {
     const fsym_scheme_info *info;
 } scheme_case;
 
+enum { MOST_WARNINGS = 100 };
+
 typedef struct case_list {
     int count, axes;
     scheme_case *items;
     parameter_sweep sweep;
     int system_count;
     fsym_system **systems; /* those that stay; the first is always there */
+    int warning_count;
+    const char *warnings[MOST_WARNINGS]; /* those of the systems, printed so far */
 } case_list;
 
 /* Sets call->cases. With `dg_only`, the file's other schemes are not chosen by default. */

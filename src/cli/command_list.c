@@ -18,7 +18,7 @@ static const char *join(fsym_arena *arena, fsym_names names, const double *value
 static fsym_status add_row(invocation *call, const char *name)
 {
     fsym_system *system;
-    FSYM_TRY(open_system(call, name, NULL, 0, &system));
+    FSYM_TRY(open_system(call, name, NULL, &system));
     const fsym_system_info *info = fsym_system_describe(system);
     table_add_row(call->table);
     table_put_text(call->table, "system", name);

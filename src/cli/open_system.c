@@ -6,11 +6,11 @@
 
 #include "reader/document.h"
 
-fsym_status open_system(invocation *call, const char *name, const fsym_parameter *parameters,
-                        int parameter_count, fsym_system **system)
+fsym_status open_system(invocation *call, const char *name, const fsym_system_options *options,
+                        fsym_system **system)
 {
     if (strcmp(name, "-") != 0)
-        return fsym_system_open(name, parameters, parameter_count, system, call->error);
+        return fsym_system_open_with(name, options, system, call->error);
     /* One byte too many, for the reader to refuse. */
     size_t room = (size_t)FSYM_MAX_FILE_BYTES + 1;
     char *bytes = FSYM_NEW(&call->arena, char, room);
@@ -25,6 +25,5 @@ fsym_status open_system(invocation *call, const char *name, const fsym_parameter
         cluster->merge(cluster->data, &length, sizeof length);
         cluster->merge(cluster->data, bytes, length);
     }
-    return fsym_system_parse(bytes, length, "standard input", parameters, parameter_count, system,
-                             call->error);
+    return fsym_system_parse_with(bytes, length, "standard input", options, system, call->error);
 }

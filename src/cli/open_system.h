@@ -7,7 +7,7 @@
 #include "cli/command.h"
 
 /* Standard input can be read once only; fsym_system_vary gives other parameters. */
-fsym_status open_system(invocation *call, const char *name, const fsym_parameter *parameters,
-                        int parameter_count, fsym_system **system);
+fsym_status open_system(invocation *call, const char *name, const fsym_system_options *options,
+                        fsym_system **system);
 
 #endif

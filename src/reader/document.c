@@ -208,6 +208,18 @@ static fsym_status refuse_tag_directives(const tree_builder *self, size_t length
     return FSYM_OK;
 }
 
+/* The fences around a file that was copied from Markdown become comments. */
+static void comment_out_fences(char *text)
+{
+    char *fence = text + strspn(text, " \r\n");
+    if (strncmp(fence, "```", 3) != 0)
+        return;
+    *fence = '#';
+    fence = strstr(fence, "\n```");
+    if (fence)
+        fence[1] = '#';
+}
+
 static fsym_status read_tree(tree_builder *self, size_t length, const fsym_node **root)
 {
     self->cursor = fsym_cursor_start(self->text);
@@ -235,6 +247,7 @@ fsym_status fsym_document_read(fsym_pool *pool, const void *bytes, size_t length
     if (!self->text)
         return FSYM_FAIL(error, FSYM_FAILED, "%s: cannot decode it here; save it as UTF-8", origin);
     FSYM_TRY(refuse_tag_directives(self, length));
+    comment_out_fences(self->text);
     fsym_status status = read_tree(self, length, root);
     /* libyaml refuses the surrogate pairs with which JSON writes a letter beyond U+FFFF. */
     self->has_surrogates = status == FSYM_BAD_INPUT && fsym_join_surrogates(self->text);

@@ -70,10 +70,18 @@ static fsym_status repeated(const fsym_node *key, const fsym_node *first, fsym_e
                           first->line);
 }
 
+static fsym_status check_not_comment(const fsym_node *node, fsym_error *error)
+{
+    if (node->kind == NODE_TEXT && node->text[0] == '/' && strspn(node->text, "/*") >= 2)
+        return FSYM_REFUSE_AT(node, error, "a comment begins with #");
+    return FSYM_OK;
+}
+
 /* Refuses "c:2" or "c = 2", which YAML takes for one word. */
 static fsym_status check_not_pair(const fsym_node *node, fsym_error *error)
 {
     const char *sign = node->kind == NODE_TEXT ? strpbrk(node->text, ":=") : NULL;
+    FSYM_TRY(check_not_comment(node, error));
     if (!sign)
         return FSYM_OK;
     int key_length = (int)strcspn(node->text, " :=");
@@ -116,6 +124,7 @@ fsym_status fsym_node_fields(const fsym_node *map, const char *what, const char 
         while (field < count && strcasecmp(key->text, keys[field]) != 0)
             field++;
         if (field == count) {
+            FSYM_TRY(check_not_comment(key, error));
             fsym_error_unknown(error, "key", key->text, keys, count);
             return FSYM_LOCATED(key, error);
         }

@@ -57,17 +57,28 @@ static void spell_decimal(double x, char *text, size_t size)
             *at = '.';
 }
 
+const char *fsym_real_spell(fsym_pool *pool, fsym_real input)
+{
+    enum { SIZE = 48 };
+    if (input.text)
+        return input.text;
+    char *text = FSYM_POOLED(pool, char, SIZE);
+    if (!spell_fraction(input.value, 1, "", 0, text, SIZE) &&
+        !spell_fraction(input.value, M_PI, "*pi", 1, text, SIZE))
+        spell_decimal(input.value, text, SIZE);
+    return text;
+}
+
 fsym_status fsym_real_read(fsym_real input, const char *what, fsym_number *value, fsym_error *error)
 {
-    char spelled[48];
-    if (!input.text && !spell_fraction(input.value, 1, "", 0, spelled, sizeof spelled) &&
-        !spell_fraction(input.value, M_PI, "*pi", 1, spelled, sizeof spelled))
-        spell_decimal(input.value, spelled, sizeof spelled);
-    const char *text = input.text ? input.text : spelled;
+    fsym_pool pool = {0};
+    const char *text = fsym_real_spell(&pool, input);
     fsym_error cause;
-    if (read_text(text, value, &cause) != FSYM_OK)
-        return FSYM_REFUSE(error, "bad %s '%.80s': %s", what, text, cause.message);
-    return FSYM_OK;
+    fsym_status status = read_text(text, value, &cause);
+    if (status != FSYM_OK)
+        status = FSYM_REFUSE(error, "bad %s '%.80s': %s", what, text, cause.message);
+    fsym_pool_release(&pool);
+    return status;
 }
 
 fsym_status fsym_evaluate(const char *text, double *value, fsym_error *error)

@@ -158,8 +158,10 @@ static fsym_status parse_number(fsym_parser *self, fsym_syntax_node **node)
 
 fsym_status fsym_parse_atom(fsym_parser *self, fsym_syntax_node **node)
 {
-    if (!begins_operand(self->token))
-        return unexpected(self, "a number, a name or '('");
+    if (!begins_operand(self->token)) {
+        unexpected(self, "a number, a name or '('");
+        return FSYM_BAD_INPUT;
+    }
     if (self->token.kind != TOKEN_NAME && !fsym_token_opens(self->token))
         return parse_number(self, node);
     if (self->depth++ > FSYM_MAX_NESTING)
@@ -184,7 +186,7 @@ fsym_status fsym_parse_signed(fsym_parser *self, fsym_syntax_node **node)
 {
     int at = fsym_parser_at(self);
     char sign = self->token.sign;
-    fsym_syntax_node *operand;
+    fsym_syntax_node *operand = NULL;
     if (self->depth > FSYM_MAX_NESTING)
         return FSYM_PARSER_REFUSE(self, at, "nesting over %d levels", FSYM_MAX_NESTING);
     if (sign == '+' || sign == '-') {
@@ -211,18 +213,18 @@ static bool continues_product(const fsym_parser *self)
 static fsym_status parse_product(fsym_parser *self, fsym_syntax_node **node)
 {
     FSYM_TRY(fsym_parse_signed(self, node));
-    fsym_syntax_node *product = NULL, *factor;
+    fsym_syntax_node *product = NULL, *factor = NULL;
     while (self->token.sign == '*' || self->token.sign == '/' || continues_product(self)) {
         int at = fsym_parser_at(self);
         char sign = self->token.sign == '/' ? '/' : '*';
         if (!continues_product(self))
             fsym_parser_advance(self);
-        else if (*node == product && product->operands[product->count - 1]->sign == '/')
+        else if (product && *node == product && product->operands[product->count - 1]->sign == '/')
             return FSYM_PARSER_REFUSE(self, at,
                                       "a * is missing after a divisor, which leaves open what "
                                       "divides: write a/b*c or a/(b*c)");
         FSYM_TRY(fsym_parse_signed(self, &factor));
-        if (*node == product)
+        if (product && *node == product)
             fsym_parser_append(self, product, sign, at, factor);
         else
             *node = product = fsym_parser_join(self, *node, sign, at, factor);

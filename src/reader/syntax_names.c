@@ -80,7 +80,8 @@ static fsym_status parse_time_level(fsym_parser *self, fsym_syntax_node *node)
     if (self->token.sign != '^' || !(has_subscript || is_word(word, "n")))
         return FSYM_OK;
     const char *mark = has_subscript ? first.start + 1 : strpbrk(word.start, ")]}");
-    mark += mark && !has_subscript;
+    if (mark && !has_subscript)
+        mark++;
     bool braced = fsym_token_opens(first);
     if (!node->count && !has_subscript && !(braced && mark && *mark == '_'))
         return FSYM_OK;

@@ -5,6 +5,7 @@
 #include "reader/habits.h"
 #include "reader/matrix.h"
 #include "reader/real.h"
+#include "reader/round_off.h"
 #include "reader/scheme_file.h"
 
 static const char *const axis_keys[] = {"x", "y", "z"};
@@ -13,6 +14,7 @@ typedef struct {
     fsym_system *system;
     fsym_definitions parameters;
     fsym_error *error;
+    fsym_round_off round_off;
 } system_reader;
 
 static fsym_status read_constants(system_reader *self, const fsym_node *node,
@@ -52,7 +54,9 @@ static fsym_status replace_default(system_reader *self, const fsym_parameter *gi
     if (known->definitions[index].state == DEFINITION_KNOWN)
         return FSYM_REFUSE(self->error, "the parameter '%.80s' is set twice", given->name);
     fsym_number *value = fsym_numbers_new(pool, 1);
-    FSYM_TRY(fsym_real_read(given->value, "value of a parameter", value, self->error));
+    const char *what = fsym_pool_print(self->round_off.pool, "the value of %s", given->name);
+    fsym_real mended = {.text = fsym_round_off_value(&self->round_off, given->value, what)};
+    FSYM_TRY(fsym_real_read(mended, "value of a parameter", value, self->error));
     known->definitions[index].value = fsym_laurent_term(pool, value, NULL);
     known->definitions[index].state = DEFINITION_KNOWN;
     return FSYM_OK;
@@ -113,23 +117,26 @@ static fsym_status read_fluxes(system_reader *self, const fsym_node *map)
     return FSYM_OK;
 }
 
-static fsym_status read_system(system_reader *self, const fsym_parameter *given, int given_count)
+static fsym_status read_system(system_reader *self, const fsym_system_options *options)
 {
     enum { VARIABLES, JACOBIANS, NAME, PARAMETERS, SOURCE, FLUXES, SCHEMES, KEYS };
     static const char *const keys[] = {"variables", "jacobians", "name",   "parameters",
                                        "source",    "fluxes",    "schemes"};
     fsym_system *system = self->system;
     const fsym_node *root, *fields[KEYS];
+    FSYM_TRY(fsym_round_off_start(&self->round_off, self->error));
     FSYM_TRY(fsym_document_read(self->parameters.algebra->pool, system->bytes, system->length,
                                 system->origin, &root, self->error));
     FSYM_TRY(fsym_tidy_habits(self->parameters.algebra->pool, root, self->error));
+    fsym_round_off_file(&self->round_off, root, options);
     FSYM_TRY(fsym_node_fields(root, "a system file", keys, KEYS, NAME, fields, self->error));
     if (fields[NAME] && fields[NAME]->kind != NODE_TEXT)
         return FSYM_REFUSE_AT(fields[NAME], self->error, "'name' must be text");
     system->info.name =
         fsym_pool_print(&system->pool, "%s", fields[NAME] ? fields[NAME]->text : system->origin);
     FSYM_TRY(read_variables(self, fields[VARIABLES]));
-    FSYM_TRY(read_parameters(self, fields[PARAMETERS], given, given_count));
+    FSYM_TRY(
+        read_parameters(self, fields[PARAMETERS], options->parameters, options->parameter_count));
     FSYM_TRY(read_jacobians(self, fields[JACOBIANS]));
     if (fields[SOURCE])
         FSYM_TRY(read_constants(self, fields[SOURCE], &system->source));
@@ -140,10 +147,11 @@ static fsym_status read_system(system_reader *self, const fsym_parameter *given,
     return FSYM_OK;
 }
 
-fsym_status fsym_system_parse(const void *bytes, size_t length, const char *origin,
-                              const fsym_parameter *parameters, int parameter_count,
-                              fsym_system **system, fsym_error *error)
+fsym_status fsym_system_parse_with(const void *bytes, size_t length, const char *origin,
+                                   const fsym_system_options *options, fsym_system **system,
+                                   fsym_error *error)
 {
+    const fsym_system_options chosen = options ? *options : (fsym_system_options){0};
     fsym_system *made = fsym_system_new();
     made->origin = fsym_pool_print(&made->pool, "%s", origin ? origin : "text");
     made->length = FLINT_MIN(length, FSYM_MAX_FILE_BYTES + 1);
@@ -152,10 +160,21 @@ fsym_status fsym_system_parse(const void *bytes, size_t length, const char *orig
     /* The tree and the working of its expressions would make a sweep over parameters large. */
     fsym_pool scratch = {0};
     fsym_algebra algebra = {.pool = &scratch};
-    system_reader reader = {made, {.algebra = &algebra}, error};
-    fsym_status status = read_system(&reader, parameters, parameter_count);
+    system_reader reader = {made,
+                            {.algebra = &algebra},
+                            error,
+                            {.pool = &scratch, .system = made, .tolerance = chosen.rationalise}};
+    fsym_status status = read_system(&reader, &chosen);
     fsym_pool_release(&scratch);
     return fsym_system_deliver(status, made, system);
+}
+
+fsym_status fsym_system_parse(const void *bytes, size_t length, const char *origin,
+                              const fsym_parameter *parameters, int parameter_count,
+                              fsym_system **system, fsym_error *error)
+{
+    fsym_system_options options = {.parameters = parameters, .parameter_count = parameter_count};
+    return fsym_system_parse_with(bytes, length, origin, &options, system, error);
 }
 
 fsym_status fsym_system_vary(const fsym_system *original, const fsym_parameter *parameters,
@@ -164,6 +183,9 @@ fsym_status fsym_system_vary(const fsym_system *original, const fsym_parameter *
     *system = NULL;
     if (!original->origin)
         return FSYM_REFUSE(error, "a system made from arrays has no parameters");
-    return fsym_system_parse(original->bytes, original->length, original->origin, parameters,
-                             parameter_count, system, error);
+    fsym_system_options options = {.parameters = parameters,
+                                   .parameter_count = parameter_count,
+                                   .rationalise = original->warnings->rationalise};
+    return fsym_system_parse_with(original->bytes, original->length, original->origin, &options,
+                                  system, error);
 }

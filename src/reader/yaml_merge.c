@@ -58,7 +58,7 @@ fsym_status fsym_merge_keys(fsym_pool *pool, fsym_node *map, fsym_error *error)
     for (int i = 0; i < map->count; i++) {
         int at = find_key(&pairs, merged, fsym_node_key(map, i));
         /* A key that the map itself repeats stays repeated, to be refused. */
-        if (at >= 0 && !replaced[at]) {
+        if (pairs.items && at >= 0 && !replaced[at]) {
             replaced[at] = true;
             pairs.items[at] = fsym_node_key(map, i);
             pairs.items[at + 1] = fsym_node_value(map, i);

@@ -46,7 +46,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
     fsym_system *system;
     fsym_error error = {{0}};
-    if (fsym_system_parse(bytes, length, origin, NULL, 0, &system, &error) == FSYM_OK)
+    fsym_system_options options = {.rationalise = length % 2 ? 1e-6 : 0};
+    if (fsym_system_parse_with(bytes, length, origin, &options, &system, &error) == FSYM_OK)
         try_schemes(system);
     else
         insist(!system && strncmp(error.message, origin, strlen(origin)) == 0);

@@ -79,6 +79,13 @@ TEST(what_is_no_matrix_is_not_guessed_at)
     assert_refused_at("variables: [q]\nparameters:\n  c = 2\njacobians: {x: c}", "3:3", "'c: 2'");
 }
 
+TEST(what_comes_along_with_copied_text_is_passed_over_or_named)
+{
+    assert_jacobian(text_of("```yaml\n%s```\n", with_jacobian("[1 2; 2 1]")),
+                    (double[]){1, 2, 2, 1});
+    assert_refused_at("// sound\n{\"variables\":[\"q\"]}", "1:1", "begins with #");
+}
+
 TEST(a_name_of_the_file_wins_over_any_other_reading)
 {
     assert_jacobian("variables: [u, p]\n"
@@ -183,6 +190,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(matrices_are_read_as_other_programs_write_them),
         cmocka_unit_test(what_is_no_matrix_is_not_guessed_at),
+        cmocka_unit_test(what_comes_along_with_copied_text_is_passed_over_or_named),
         cmocka_unit_test(a_name_of_the_file_wins_over_any_other_reading),
         cmocka_unit_test(variables_need_neither_commas_nor_brackets),
         cmocka_unit_test(json_is_read_as_python_and_matlab_write_it),

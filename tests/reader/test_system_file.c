@@ -1,3 +1,4 @@
+#include <glob.h>
 #include <iconv.h>
 #include <stdio.h>
 
@@ -184,7 +185,10 @@ TEST(every_built_in_system_opens_under_its_own_name)
     for (; fsym_builtin_name(count); count++)
         assert_string_equal(fsym_system_describe(system_of(fsym_builtin_name(count)))->name,
                             fsym_builtin_name(count));
-    assert_int_equal(count, 10);
+    glob_t files;
+    assert_int_equal(glob("data/systems/*.yaml", 0, NULL, &files), 0);
+    assert_int_equal(count, files.gl_pathc);
+    globfree(&files);
 }
 
 int main(void)
