@@ -69,6 +69,15 @@ for _ in {1..8}; do
     same basis -K 1 --format json
 done
 
+# A case that fails, on whichever rank, leaves the rows of the others.
+sweep=(euler -K 0..2 --flux roe --cells 8 --cfl 0.17)
+for ranks in 1 2; do
+    status=0
+    launch -n $ranks "$fsym" "${sweep[@]}" --threads 1 -o $ranks.csv >printed 2>&1 || status=$?
+    expect_equal "the status of a sweep with a failed case" "$status" 1
+done
+cmp {1,2}.partial.csv || fail "two ranks keep other rows than one"
+
 # The first rank alone can read this file.
 # shellcheck disable=SC2016 # each rank's shell expands these
 ends_all 2 "cannot read 'only-here.yaml'" -n 2 \
