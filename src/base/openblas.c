@@ -31,7 +31,7 @@ fsym_openblas fsym_openblas_find(void)
     FIND(found.get_config, openblas_get_config);
     FIND(found.get_corename, openblas_get_corename);
     if (!found.get_parallel || !found.get_num_threads || !found.set_num_threads)
-        return (fsym_openblas){NULL};
+        return (fsym_openblas){0};
     LOOK_UP(found.thread_shutdown, blas_thread_shutdown_);
     LOOK_UP(found.memory_alloc, blas_memory_alloc);
     LOOK_UP(found.memory_free, blas_memory_free);
