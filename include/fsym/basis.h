@@ -14,8 +14,9 @@ typedef enum { FSYM_SYMPY, FSYM_MATHEMATICA, FSYM_LATEX } fsym_syntax;
 typedef struct {
     int count; /* of vectors */
     int size;  /* of each: the scheme's */
-    /* entries[vector * size + unknown]: a rational function of tx, ty, tz, dx, dy, dz, dt in lowest
-     * terms, in the orthonormal basis; NULL for zero. */
+    /* entries[vector * size + unknown]: a rational function of tx, ty, tz, dx, dy, dz, dt and any
+     * free parameters, in the orthonormal basis; NULL for zero. It is in lowest terms unless its
+     * denominator holds a root. */
     const char *const *entries;
     /* The kernel is larger at the scheme's ratio of cell sizes than at others. The vectors are
      * then those for that ratio, and hold none of dy, dz and dt. */
@@ -23,10 +24,14 @@ typedef struct {
 } fsym_basis;
 
 /* Columns w with E w = 0, or rows w with w E = 0, checked by exact multiplication. The scheme must
- * be rational and have at most 1024 rows. Free the result with fsym_basis_free. */
+ * be exact and have at most 1024 rows. Free the result with fsym_basis_free. */
 FSYM_API fsym_status fsym_basis_find(const fsym_context *context, const fsym_scheme *scheme,
                                      fsym_side side, fsym_syntax syntax, fsym_basis **basis,
                                      fsym_error *error);
+
+/* The expressions in free parameters that the vectors or E divide by, in the syntax of the basis.
+ * The vectors hold wherever none of these is 0. Owned by the basis. */
+FSYM_API fsym_names fsym_basis_divisors(const fsym_basis *basis);
 
 /* Accepts NULL. */
 FSYM_API void fsym_basis_free(fsym_basis *basis);

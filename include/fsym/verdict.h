@@ -30,6 +30,17 @@ typedef struct {
 FSYM_API fsym_status fsym_classify(const fsym_context *context, const fsym_scheme *scheme,
                                    fsym_verdict *verdict, fsym_error *error);
 
+/* Whether the coefficients allow exact arithmetic. If not, `reason`, which may be NULL, says why.
+ */
+FSYM_API bool fsym_is_exact(const fsym_scheme *scheme, fsym_error *reason);
+
+/* Whether nothing in the scheme's verdict is FSYM_UNDECIDED. If not, `reason` says why. */
+FSYM_API bool fsym_is_decided(const fsym_scheme *scheme, const fsym_verdict *verdict,
+                              fsym_error *reason);
+
+/* Why a kernel at a given wave vector is FSYM_UNDECIDED, or a projection unresolved. */
+FSYM_API void fsym_explain_undecided_kernel(const fsym_scheme *scheme, fsym_error *reason);
+
 /* Whether E tends to i J.k + S on smooth data as dx tends to 0. If not, `reason`, which may be
  * NULL, names an equation and a variable for which it does not. */
 FSYM_API bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason);

@@ -41,9 +41,9 @@ static void conclude(const fsym_scheme *scheme, fsym_verdict *verdict)
 fsym_status fsym_classify(const fsym_context *context, const fsym_scheme *scheme,
                           fsym_verdict *verdict, fsym_error *error)
 {
-    fsym_generic generic = scheme->rational ? fsym_generic_exact(context, scheme)
-                                            : fsym_generic_numerical(context, scheme);
-    *verdict = (fsym_verdict){.exact = scheme->rational,
+    fsym_generic generic = scheme->field ? fsym_generic_exact(context, scheme)
+                                         : fsym_generic_numerical(context, scheme);
+    *verdict = (fsym_verdict){.exact = scheme->field != NULL,
                               .kernel_dim = generic.kernel_dim,
                               .svd_kernel_dim = FSYM_NONE,
                               .pde_kernel_dim = generic.pde_kernel_dim,

@@ -28,6 +28,10 @@ static void add_rows(const running_case *run, const fsym_basis *basis, bool type
                        "%s: the kernel is empty. At a generic wave vector no mode is "
                        "stationary, and nothing is conserved.",
                        item->label);
+    fsym_names divisors = fsym_basis_divisors(basis);
+    for (int i = 0; basis->count > 0 && i < divisors.count; i++)
+        table_add_note(rows, "%s: these vectors hold where %s is not 0.", item->label,
+                       divisors.names[i]);
     if (basis->fixed_aspect)
         table_add_note(rows,
                        "%s: these vectors hold only for the given ratio of cell sizes; "

@@ -1,5 +1,6 @@
 /* `fsym order`: the projection error of each case as the cells shrink. */
 #include <fsym/projection.h>
+#include <fsym/verdict.h>
 #include <math.h>
 #include <string.h>
 
@@ -122,6 +123,20 @@ static void add_rows(const refinement *self, double wave_number)
     }
 }
 
+static void explain_unresolved(const refinement *self)
+{
+    bool unresolved = false;
+    for (int i = 0; i < self->dx->count; i++)
+        unresolved |= self->resolutions[i] == FSYM_UNRESOLVED;
+    if (!unresolved)
+        return;
+    fsym_error reason;
+    fsym_explain_undecided_kernel(self->run->item->scheme, &reason);
+    table_add_note(self->run->task->rows,
+                   "%s: an error is unresolved, as it is below 1e-308 or, %s.",
+                   self->run->item->label, reason.message);
+}
+
 static fsym_status refine(const running_case *run)
 {
     const order_options *options = run->options;
@@ -142,8 +157,10 @@ static fsym_status refine(const running_case *run)
                      : select_unknowns(&arena, run->item, options->selection, &self.spec, error);
     if (status == FSYM_OK)
         status = fsym_parallel_for(run->task->context, &loop, error);
-    if (status == FSYM_OK)
+    if (status == FSYM_OK) {
         add_rows(&self, options->wave_number);
+        explain_unresolved(&self);
+    }
     fsym_arena_release(&arena);
     return status;
 }

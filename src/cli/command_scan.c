@@ -21,6 +21,20 @@ static void add_sample(const running_case *run, table *rows, const double *theta
     table_set_digits(rows, "gap", 2);
 }
 
+static void explain(const running_case *run, bool undecided)
+{
+    const scheme_case *item = run->item;
+    fsym_error reason;
+    if (!fsym_is_exact(item->scheme, &reason))
+        table_add_note(run->task->rows, "%s: the dimensions are numerical, as %s.", item->label,
+                       reason.message);
+    if (!undecided)
+        return;
+    fsym_explain_undecided_kernel(item->scheme, &reason);
+    table_add_note(run->task->rows, "%s: a sample is undecided, as %s.", item->label,
+                   reason.message);
+}
+
 static fsym_status scan_point(const running_case *run)
 {
     const scan_options *options = run->options;
@@ -30,6 +44,7 @@ static fsym_status scan_point(const running_case *run)
     for (int axis = 0; axis < run->cases->axes; axis++)
         theta[axis] = options->at[axis].value;
     add_sample(run, run->task->rows, theta, sample);
+    explain(run, sample.kernel_dim == FSYM_UNDECIDED);
     return FSYM_OK;
 }
 
@@ -46,6 +61,7 @@ static void add_grid(const running_case *run, const fsym_scan_summary *summary,
         add_sample(run, options->summarises ? run->task->plot_rows : run->task->rows, theta,
                    each[number]);
     }
+    explain(run, summary->all.undecided > 0);
     if (!options->summarises)
         return;
     table *rows = case_row(run);

@@ -30,11 +30,23 @@ static void add_row(const running_case *run, const fsym_verdict *verdict)
             verdict->kernel_dim);
 }
 
+static void explain(const running_case *run, const fsym_verdict *verdict)
+{
+    const scheme_case *item = run->item;
+    fsym_error reason;
+    if (!fsym_is_exact(item->scheme, &reason))
+        table_add_note(run->task->rows, "%s: the answer is numerical, as %s.", item->label,
+                       reason.message);
+    if (!fsym_is_decided(item->scheme, verdict, &reason))
+        table_add_note(run->task->rows, "%s: undecided, as %s.", item->label, reason.message);
+}
+
 static fsym_status classify(const running_case *run)
 {
     fsym_verdict verdict;
     FSYM_TRY(fsym_classify(run->task->context, run->item->scheme, &verdict, run->task->error));
     add_row(run, &verdict);
+    explain(run, &verdict);
     return FSYM_OK;
 }
 

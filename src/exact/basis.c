@@ -4,25 +4,26 @@
 #include <fsym/basis.h>
 #include <string.h>
 
-#include "exact/formula.h"
-#include "exact/polynomial_matrix.h"
+#include "exact/basis_matrix.h"
+#include "exact/basis_text.h"
 #include "exact/residues.h"
 
-enum { LARGEST_SIZE = 1024, VARIABLES = FSYM_GRID_VARIABLES };
+enum { LARGEST_SIZE = 1024 };
 
 typedef struct {
     fsym_basis view;
+    fsym_names divisors;
     fsym_pool pool;
 } owned_basis;
 
 typedef struct {
     const fsym_scheme *scheme;
     fsym_side side;
-    fsym_syntax syntax;
+    fsym_basis_writer writer;
     owned_basis *result;
     fsym_operator matrix; /* whose kernel is wanted */
     int size, hidden;     /* its rows, and how many of the first are not printed */
-    fmpz_mpoly_ctx_t ring;
+    const fmpz_mpoly_ctx_struct *ring;
     bool *is_free, *is_bound; /* neither: zero in every vector */
     int *pivot_row;
 } basis_search;
@@ -46,9 +47,9 @@ static void find_pattern(basis_search *self)
 {
     fsym_pool pool = {0};
     fsym_basis *basis = &self->result->view;
-    fsym_draw draw = fsym_draw_start(0, 1);
+    fsym_draw draw = fsym_draw_start(self->scheme->field, 0, NULL);
     fsym_residue_symbol symbol =
-        fsym_residue_operator_new(&pool, self->scheme, &self->matrix, self->size, draw.field);
+        fsym_residue_operator_new(&pool, self->scheme, &self->matrix, self->size, &draw);
     fsym_residue_point fixed = fsym_residue_point_draw(&symbol, &draw), generic = fixed;
     for (int axis = 0; axis < FSYM_SPACETIME; axis++)
         generic.spacing[axis] = fsym_draw_next(&draw);
@@ -60,79 +61,22 @@ static void find_pattern(basis_search *self)
     fsym_pool_release(&pool);
 }
 
-/* The term's exponents, raised to be positive, and what fixing the aspect multiplies it by. */
-static void read_monomial(const basis_search *self, fsym_monomial monomial, int raise_by,
-                          ulong *exponents, fmpq_t factor)
-{
-    fmpq_t power;
-    fmpq_init(power);
-    fmpq_one(factor);
-    for (int axis = 1; axis < FSYM_SPACETIME && self->result->view.fixed_aspect; axis++) {
-        fmpq_pow_si(power, &self->scheme->aspect[axis].fraction, monomial.spacing[axis]);
-        fmpq_mul(factor, factor, power);
-        monomial.spacing[0] += monomial.spacing[axis];
-        monomial.spacing[axis] = 0;
-    }
-    for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
-        exponents[axis] = monomial.shift[axis] + raise_by;
-    }
-    for (int axis = 0; axis < FSYM_SPACETIME; axis++) {
-        exponents[FSYM_MAX_AXES + axis] = monomial.spacing[axis] + raise_by;
-    }
-    fmpq_clear(power);
-}
-
-/* Adds `multiple` times the term to the matrix. Without a matrix, raises `multiple` until that
- * would be integral. */
-static void add_term(const basis_search *self, const fsym_term *term, int raise_by, fmpz_t multiple,
-                     const fsym_polynomial_matrix *matrix)
-{
-    fsym_pool pool = {0};
-    fmpq *factor = &fsym_numbers_new(&pool, 1)->fraction;
-    fmpq *value = &fsym_numbers_new(&pool, 1)->fraction;
-    ulong exponents[VARIABLES];
-    read_monomial(self, term->monomial, raise_by, exponents, factor);
-    for (int at = 0; at < term->system.count * term->cell.count; at++) {
-        const fsym_entry *outer = term->system.entries + at / term->cell.count;
-        const fsym_entry *inner = term->cell.entries + at % term->cell.count;
-        int row = outer->row * term->block + inner->row,
-            col = outer->col * term->block + inner->col;
-        fmpq_mul(value, &outer->value->fraction, &inner->value->fraction);
-        fmpq_mul(value, value, factor);
-        if (!matrix) {
-            fmpz_lcm(multiple, multiple, fmpq_denref(value));
-            continue;
-        }
-        fmpq_mul_fmpz(value, value, multiple);
-        fmpz_mpoly_push_term_fmpz_ui(self->side == FSYM_LEFT_KERNEL
-                                         ? fsym_polynomial_entry(matrix, col, row)
-                                         : fsym_polynomial_entry(matrix, row, col),
-                                     fmpq_numref(value), exponents, self->ring);
-    }
-    fsym_pool_release(&pool);
-}
-
 /* A polynomial multiple of E or its transpose, without the columns that no vector uses. */
-static fsym_polynomial_matrix assemble(const basis_search *self)
+static fsym_polynomial_matrix assemble(basis_search *self)
 {
-    int size = self->size, raise_by = 0;
-    fsym_polynomial_matrix matrix = fsym_polynomial_matrix_new(self->ring, size, size);
-    fmpz_t multiple;
-    fmpz_init_set_ui(multiple, 1);
-    for (int t = 0; t < self->matrix.count; t++) {
-        int highest = FSYM_SPACETIME * fsym_monomial_highest_power(&self->matrix.terms[t].monomial);
-        raise_by = FLINT_MAX(raise_by, highest);
-        add_term(self, self->matrix.terms + t, highest, multiple, NULL);
-    }
-    for (int t = 0; t < self->matrix.count; t++)
-        add_term(self, self->matrix.terms + t, raise_by, multiple, &matrix);
-    for (int at = 0; at < size * size; at++) {
+    int size = self->size;
+    fsym_polynomial_matrix matrix =
+        fsym_polynomial_matrix_new(self->ring, self->scheme->field, size, size);
+    fsym_basis_problem problem = {self->scheme, self->matrix, self->side == FSYM_LEFT_KERNEL,
+                                  self->result->view.fixed_aspect};
+    fmpz_mpoly_t multiple;
+    fmpz_mpoly_init(multiple, self->ring);
+    fsym_basis_matrix_assemble(&problem, &matrix, multiple);
+    fsym_basis_note_divisor(&self->writer, multiple);
+    fmpz_mpoly_clear(multiple, self->ring);
+    for (int at = 0; at < size * size; at++)
         if (!self->is_free[at % size] && !self->is_bound[at % size])
             fmpz_mpoly_zero(matrix.entries + at, self->ring);
-        fmpz_mpoly_sort_terms(matrix.entries + at, self->ring);
-        fmpz_mpoly_combine_like_terms(matrix.entries + at, self->ring);
-    }
-    fmpz_clear(multiple);
     return matrix;
 }
 
@@ -140,7 +84,8 @@ static fsym_polynomial_matrix assemble(const basis_search *self)
 static fsym_polynomial_matrix read_vector(const basis_search *self,
                                           const fsym_polynomial_matrix *reduced, int unit)
 {
-    fsym_polynomial_matrix vector = fsym_polynomial_matrix_new(self->ring, 2, reduced->cols);
+    fsym_polynomial_matrix vector =
+        fsym_polynomial_matrix_new(self->ring, reduced->field, 2, reduced->cols);
     fmpz_mpoly_t common;
     fmpz_mpoly_init(common, self->ring);
     for (int col = 0; col < reduced->cols; col++) {
@@ -167,7 +112,7 @@ static bool annihilates(const fsym_polynomial_matrix *symbol, const fsym_polynom
 {
     const fmpz_mpoly_ctx_struct *ring = symbol->ring;
     int size = symbol->cols;
-    fsym_polynomial_matrix work = fsym_polynomial_matrix_new(ring, 1, size + 3);
+    fsym_polynomial_matrix work = fsym_polynomial_matrix_new(ring, symbol->field, 1, size + 3);
     fmpz_mpoly_struct *sums = work.entries, *multiple = sums + size, *entry = multiple + 1;
     fmpz_mpoly_struct *product = multiple + 2;
     bool zero = true;
@@ -183,7 +128,8 @@ static bool annihilates(const fsym_polynomial_matrix *symbol, const fsym_polynom
             fmpz_mpoly_divides(entry, multiple, fsym_polynomial_entry(vector, 1, col), ring) != 0;
         fmpz_mpoly_mul(entry, entry, fsym_polynomial_entry(vector, 0, col), ring);
         for (int row = 0; row < size; row++) {
-            fmpz_mpoly_mul(product, fsym_polynomial_entry(symbol, row, col), entry, ring);
+            fsym_formula_multiply(product, fsym_polynomial_entry(symbol, row, col), entry,
+                                  symbol->field, ring);
             fmpz_mpoly_add(sums + row, sums + row, product, ring);
         }
     }
@@ -193,26 +139,24 @@ static bool annihilates(const fsym_polynomial_matrix *symbol, const fsym_polynom
     return zero;
 }
 
-static void spell_vector(const basis_search *self, const fsym_polynomial_matrix *vector, int unit,
+static void spell_vector(basis_search *self, const fsym_polynomial_matrix *vector, int unit,
                          const char **entries)
 {
     const fsym_number *unit_norm = fsym_scheme_dof(self->scheme, unit - self->hidden)->norm;
-    fmpq_t radicand;
-    fmpq_init(radicand);
+    bool left = self->side == FSYM_LEFT_KERNEL;
+    fsym_number radicand;
+    fsym_number_init(&radicand);
     for (int col = self->hidden; col < vector->cols; col++) {
         const fsym_number *norm = fsym_scheme_dof(self->scheme, col - self->hidden)->norm;
-        fmpq_one(radicand);
+        const fmpz_mpoly_struct *above = fsym_polynomial_entry(vector, 0, col);
+        fsym_number_set_ratio(&radicand, 1, 1);
         if (norm)
-            fmpq_div(radicand, &unit_norm->fraction, &norm->fraction);
-        if (self->side == FSYM_LEFT_KERNEL)
-            fmpq_inv(radicand, radicand);
-        fsym_formula formula = {self->ring, fsym_polynomial_entry(vector, 0, col),
-                                fsym_polynomial_entry(vector, 1, col), radicand};
-        if (!fmpz_mpoly_is_zero(formula.numerator, self->ring))
-            entries[col - self->hidden] =
-                fsym_formula_spell(&self->result->pool, &formula, self->syntax);
+            fsym_number_div(&radicand, left ? norm : unit_norm, left ? unit_norm : norm);
+        if (!fmpz_mpoly_is_zero(above, self->ring))
+            entries[col - self->hidden] = fsym_basis_write_entry(
+                &self->writer, above, fsym_polynomial_entry(vector, 1, col), &radicand);
     }
-    fmpq_clear(radicand);
+    fsym_number_clear(&radicand);
 }
 
 /* The rows w with w E = 0 are y M, for the y with y A = 0. So (y, w) [A, M; 0, -1] = 0. */
@@ -232,7 +176,7 @@ static void pose_with_mass(basis_search *self, fsym_pool *pool)
     self->matrix = fsym_operator_from_entries(pool, entries, self->size);
 }
 
-static bool solve(const fsym_context *context, const basis_search *self)
+static fsym_status solve(const fsym_context *context, basis_search *self, fsym_error *error)
 {
     fsym_basis *basis = &self->result->view;
     const char **entries =
@@ -248,9 +192,18 @@ static bool solve(const fsym_context *context, const basis_search *self)
             entries += basis->size;
             fsym_polynomial_matrix_clear(&vector);
         }
+    bool exhausted = fsym_polynomial_matrix_is_exhausted(&reduced);
     fsym_polynomial_matrix_clear(&symbol);
     fsym_polynomial_matrix_clear(&reduced);
-    return proven;
+    if (exhausted)
+        return FSYM_REFUSE(error,
+                           "the closed form is too long: its elimination passes the limit of %g "
+                           "products of terms; take a lower degree, fewer free parameters, or "
+                           "values that make the wave speeds rational",
+                           (double)FSYM_MOST_TERM_PRODUCTS);
+    return proven ? FSYM_OK
+                  : FSYM_FAIL(error, FSYM_FAILED,
+                              "the closed form failed its check, so none is given");
 }
 
 fsym_status fsym_basis_find(const fsym_context *context, const fsym_scheme *scheme, fsym_side side,
@@ -262,15 +215,16 @@ fsym_status fsym_basis_find(const fsym_context *context, const fsym_scheme *sche
         return FSYM_REFUSE(error, "no such side or syntax");
     if (side == FSYM_LEFT_KERNEL)
         FSYM_TRY(fsym_scheme_need_one_step(scheme, "its left kernel", error));
-    if (!scheme->rational)
-        return FSYM_REFUSE(error, "a closed form needs rational coefficients and spacings; choose "
-                                  "parameters that make these, and any wave speeds, rational");
+    FSYM_TRY(fsym_scheme_need_exact(scheme, error));
+    if (scheme->field->tower.count > FSYM_MOST_FORMULA_ATOMS)
+        return FSYM_REFUSE(error, "a closed form holds at most %d free parameters and roots",
+                           FSYM_MOST_FORMULA_ATOMS);
     if (size > LARGEST_SIZE)
         return FSYM_REFUSE(error, "the matrix has %d rows; closed forms go up to %d", size,
                            LARGEST_SIZE);
     basis_search self = {.scheme = scheme,
                          .side = side,
-                         .syntax = syntax,
+
                          .matrix = scheme->stencil.stiffness,
                          .size = size};
     self.result = flint_calloc(1, sizeof *self.result);
@@ -280,16 +234,24 @@ fsym_status fsym_basis_find(const fsym_context *context, const fsym_scheme *sche
     self.is_free = FSYM_POOLED(&self.result->pool, bool, self.size);
     self.is_bound = FSYM_POOLED(&self.result->pool, bool, self.size);
     self.pivot_row = FSYM_POOLED(&self.result->pool, int, self.size);
-    fmpz_mpoly_ctx_init(self.ring, VARIABLES, ORD_LEX);
+    self.ring = fsym_formula_ring(&self.result->pool, scheme->field);
+    self.writer = (fsym_basis_writer){
+        &self.result->pool, scheme->field, self.ring, syntax,
+        .variables = fsym_formula_variables(&self.result->pool, scheme->field, syntax)};
     find_pattern(&self);
-    bool proven = solve(context, &self);
-    fmpz_mpoly_ctx_clear(self.ring);
-    if (!proven) {
+    fsym_status status = solve(context, &self, error);
+    self.result->divisors = self.writer.divisors;
+    if (status != FSYM_OK) {
         fsym_basis_free(&self.result->view);
-        return FSYM_FAIL(error, FSYM_FAILED, "the closed form failed its check, so none is given");
+        return status;
     }
     *basis = &self.result->view;
     return FSYM_OK;
+}
+
+fsym_names fsym_basis_divisors(const fsym_basis *basis)
+{
+    return ((const owned_basis *)basis)->divisors;
 }
 
 void fsym_basis_free(fsym_basis *basis)

@@ -6,19 +6,19 @@
 
 /* The characteristic polynomial of E, or of -E. If the scheme has a time step, the negative is that
  * of log(1 - dt E), which makes it -E (1 - dt E)^-1. False if a matrix is singular. */
-static bool find_polynomial(fsym_pool *pool, const fsym_scheme *scheme,
+static bool find_polynomial(fsym_pool *pool, const fsym_scheme *scheme, const fsym_draw *draw,
                             const fsym_residue_point *point, bool negated, nmod_poly_t polynomial)
 {
     const fsym_stencil *stencil = &scheme->stencil;
     nmod_t field = polynomial->mod;
     int size = scheme->info.size;
-    fsym_residue_symbol stiffness = fsym_residue_symbol_new(pool, scheme, field);
+    fsym_residue_symbol stiffness = fsym_residue_symbol_new(pool, scheme, draw);
     nmod_mat_struct *matrix = fsym_residue_symbol_at(pool, &stiffness, point);
     if (negated)
         nmod_mat_neg(matrix, matrix);
     if (stencil->mass.count || stencil->discrete) {
         fsym_residue_symbol terms =
-            fsym_residue_operator_new(pool, scheme, &stencil->mass, size, field);
+            fsym_residue_operator_new(pool, scheme, &stencil->mass, size, draw);
         nmod_mat_struct *mass = fsym_residue_symbol_at(pool, &terms, point);
         if (!stencil->mass.count)
             nmod_mat_one(mass);
@@ -38,8 +38,8 @@ static bool find_polynomial(fsym_pool *pool, const fsym_scheme *scheme,
 static bool draw_has_common_eigenvalue(const fsym_scheme *scheme, int region, int number)
 {
     fsym_pool pool = {0};
-    fsym_draw draw = fsym_draw_start(number, 1);
-    fsym_residue_symbol symbol = fsym_residue_symbol_new(&pool, scheme, draw.field);
+    fsym_draw draw = fsym_draw_start(scheme->field, number, NULL);
+    fsym_residue_symbol symbol = fsym_residue_symbol_new(&pool, scheme, &draw);
     fsym_residue_point point = fsym_residue_point_draw(&symbol, &draw), opposite = point;
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++, region /= 3) {
         if (region % 3 != FSYM_ANGLE_OTHER)
@@ -51,8 +51,8 @@ static bool draw_has_common_eigenvalue(const fsym_scheme *scheme, int region, in
     nmod_poly_init(forward, draw.field.n);
     nmod_poly_init(mirrored, draw.field.n);
     bool common = false;
-    if (find_polynomial(&pool, scheme, &point, false, forward) &&
-        find_polynomial(&pool, scheme, &opposite, true, mirrored)) {
+    if (find_polynomial(&pool, scheme, &draw, &point, false, forward) &&
+        find_polynomial(&pool, scheme, &draw, &opposite, true, mirrored)) {
         nmod_poly_gcd(forward, forward, mirrored);
         for (slong power = 0; power < nmod_poly_degree(forward); power++)
             common |= nmod_poly_get_coeff_ui(forward, power) != 0;

@@ -4,7 +4,7 @@
 
 #include "model/scheme.h"
 
-/* For a rational, stable scheme: whether E has imaginary eigenvalues other than 0, at a generic
+/* For an exact, stable scheme: whether E has imaginary eigenvalues other than 0, at a generic
  * wave vector of a region, numbered as in fsym/scan.h. */
 bool fsym_has_undamped_waves(const fsym_scheme *scheme, int region);
 

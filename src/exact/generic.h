@@ -11,7 +11,7 @@ typedef struct {
     int kernel_dim, pde_kernel_dim, dof_order;
 } fsym_generic;
 
-/* For a rational scheme: from power series modulo primes. */
+/* For a scheme with a field: from power series modulo primes. */
 fsym_generic fsym_generic_exact(const fsym_context *context, const fsym_scheme *scheme);
 
 /* For any scheme: from errors at tiny dx, in ball arithmetic. */

@@ -174,12 +174,13 @@ static int draw_stationary_wave(saturation *self, ulong *amplitudes)
     nmod_mat_struct *matrix = fsym_pool_residue_matrix(&self->pool, size, size, field.n);
     nmod_mat_struct *kernel = fsym_pool_residue_matrix(&self->pool, size, size, field.n);
     for (int at = 0; at < size * size; at++) {
-        ulong sum = fsym_residue(system->source + at, field);
+        ulong sum = fsym_draw_residue(&self->draw, system->source + at);
         for (int axis = 0; axis < system->info.dimension; axis++) {
-            ulong entry = fsym_residue(system->jacobian[axis] + at, field);
+            ulong entry = fsym_draw_residue(&self->draw, system->jacobian[axis] + at);
             for (int other = axis; other < system->info.dimension; other++)
                 if (system->viscosity[axis][other]) {
-                    ulong viscous = fsym_residue(system->viscosity[axis][other] + at, field);
+                    ulong viscous =
+                        fsym_draw_residue(&self->draw, system->viscosity[axis][other] + at);
                     entry = nmod_sub(entry, nmod_mul(self->kappa[other], viscous, field), field);
                 }
             sum = nmod_add(sum, nmod_mul(self->kappa[axis], entry, field), field);
@@ -198,10 +199,12 @@ static int draw_stationary_wave(saturation *self, ulong *amplitudes)
 
 static fsym_generic one_draw(const fsym_context *context, const fsym_scheme *scheme, int number)
 {
-    saturation self = {
-        .context = context, .number = number, .scheme = scheme, .draw = fsym_draw_start(number, 1)};
+    saturation self = {.context = context,
+                       .number = number,
+                       .scheme = scheme,
+                       .draw = fsym_draw_start(scheme->field, number, NULL)};
     int size = scheme->info.size;
-    self.symbol = fsym_residue_symbol_new(&self.pool, scheme, self.draw.field);
+    self.symbol = fsym_residue_symbol_new(&self.pool, scheme, &self.draw);
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
         self.kappa[axis] = fsym_draw_next(&self.draw);
     ulong amplitudes[FSYM_MAX_VARIABLES] = {0};

@@ -7,78 +7,79 @@
 #include "exact/ball_symbol.h"
 #include "exact/residues.h"
 
-/* An angle that is a fraction of a turn has a root of unity for its t. One that is a fraction of a
- * radian has a transcendental t (Lindemann), so a random residue stands for exp(i / parts). */
+/* An angle that is a fraction of a turn has a root of unity for its t. One that is algebraic, in
+ * radians, has a transcendental t, for which a random residue stands. */
 typedef enum { GENERIC_ANGLE, TURNS, RADIANS } angle_kind;
 
 typedef struct {
+    fsym_number_field *field; /* the scheme's, with all that the point adds */
+    fsym_roots_of_unity roots;
     angle_kind kind[FSYM_MAX_AXES];
-    fsym_number *fraction;
-    fmpz *parts; /* by kind: the common denominator */
+    fsym_number *turns;
+    const fsym_number *radians[FSYM_MAX_AXES]; /* 0 for the other kinds */
 } exact_angles;
+
+static bool holds_pi(const fsym_number_field *field)
+{
+    bool found = false;
+    for (int level = 0; level < field->tower.count; level++)
+        found |= field->tower.atoms[level]->kind == FSYM_ATOM_PI;
+    return found;
+}
 
 static bool recognise_angles(fsym_pool *pool, const fsym_scheme *scheme, const fsym_point *point,
                              exact_angles *angles)
 {
     enum { LONGEST_ORDER = 40 };
-    *angles = (exact_angles){.fraction = fsym_numbers_new(pool, FSYM_MAX_AXES),
-                             .parts = fsym_pool_integers(pool, RADIANS + 1)};
-    fmpz_one(angles->parts + TURNS);
-    fmpz_one(angles->parts + RADIANS);
+    *angles = (exact_angles){.field = fsym_number_field_new(pool, scheme->field),
+                             .turns = fsym_numbers_new(pool, FSYM_MAX_AXES)};
+    const fsym_number *zero = fsym_numbers_new(pool, 1);
+    fmpz *order = fsym_pool_integers(pool, 1);
+    fmpz_one(order);
+    bool transcendental = false;
     for (int axis = 0; axis < scheme->info.dimension; axis++) {
         const fsym_number *theta = point->theta[axis];
-        fmpq *fraction = &angles->fraction[axis].fraction;
-        if (!theta)
-            continue;
-        if (theta->rational)
-            fmpq_set(fraction, &theta->fraction);
-        else if (fsym_number_over_pi(fraction, theta))
-            fmpq_div_2exp(fraction, fraction, 1);
-        else
-            return false;
-        angles->kind[axis] = theta->rational ? RADIANS : TURNS;
-        fmpz *parts = angles->parts + angles->kind[axis];
-        fmpz_lcm(parts, parts, fmpq_denref(fraction));
+        fmpq *turns = &angles->turns[axis].fraction;
+        angles->radians[axis] = zero;
+        if (theta && fsym_number_over_pi(turns, theta)) {
+            angles->kind[axis] = TURNS;
+            fmpq_div_2exp(turns, turns, 1);
+            fmpz_lcm(order, order, fmpq_denref(turns));
+        } else if (theta) {
+            angles->kind[axis] = RADIANS;
+            angles->radians[axis] = theta;
+            transcendental |= fsym_number_sign(theta) != 0;
+            fsym_number_field_add(angles->field, theta, 1);
+        }
     }
-    return fmpz_bits(angles->parts + TURNS) <= LONGEST_ORDER;
-}
-
-static ulong primitive_root_of_unity(fsym_draw *draw, ulong order)
-{
-    n_factor_t factors;
-    n_factor_init(&factors);
-    n_factor(&factors, order, 1);
-    for (;;) {
-        ulong root = nmod_pow_ui(fsym_draw_next(draw), (draw->field.n - 1) / order, draw->field);
-        bool primitive = true;
-        for (int i = 0; i < factors.num; i++)
-            primitive &= nmod_pow_ui(root, order / factors.p[i], draw->field) != 1;
-        if (primitive)
-            return root;
-    }
+    /* Nobody has proved that pi and exp(i) are algebraically independent. */
+    return fsym_number_field_add(angles->field, point->dx, point->dx ? 1 : 0) &&
+           !(transcendental && holds_pi(angles->field)) && fmpz_bits(order) <= LONGEST_ORDER &&
+           fsym_number_field_add_roots_of_unity(pool, angles->field, fmpz_get_ui(order),
+                                                &angles->roots);
 }
 
 static int draw_nullity(const fsym_scheme *scheme, const fsym_point *point,
                         const exact_angles *angles, int number, bool *is_free)
 {
     fsym_pool pool = {0};
-    ulong order = fmpz_get_ui(angles->parts + TURNS);
-    fsym_draw draw = fsym_draw_start(number, order);
-    fsym_residue_symbol symbol = fsym_residue_symbol_new(&pool, scheme, draw.field);
+    fsym_draw draw = fsym_draw_start(angles->field, number, &angles->roots);
+    fsym_residue_symbol symbol = fsym_residue_symbol_new(&pool, scheme, &draw);
     fsym_residue_point place = fsym_residue_point_draw(&symbol, &draw);
     if (point->dx)
-        fsym_residue_point_set_dx(&symbol, fsym_residue(point->dx, draw.field), &place);
-    ulong bases[RADIANS + 1] = {[TURNS] = primitive_root_of_unity(&draw, order)};
-    bases[RADIANS] = fsym_draw_next(&draw);
+        fsym_residue_point_set_dx(&symbol, fsym_draw_residue(&draw, point->dx), &place);
+    ulong exponentials[FSYM_MAX_AXES];
+    fsym_draw_exponentials(&draw, angles->radians, scheme->info.dimension, exponentials);
     fmpz *exponent = fsym_pool_integers(&pool, 1);
     for (int axis = 0; axis < scheme->info.dimension; axis++) {
-        angle_kind kind = angles->kind[axis];
-        const fmpq *fraction = &angles->fraction[axis].fraction;
-        if (kind == GENERIC_ANGLE)
+        const fmpq *turns = &angles->turns[axis].fraction;
+        if (angles->kind[axis] == RADIANS)
+            place.shift[axis] = exponentials[axis];
+        if (angles->kind[axis] != TURNS)
             continue;
-        fmpz_divexact(exponent, angles->parts + kind, fmpq_denref(fraction));
-        fmpz_mul(exponent, exponent, fmpq_numref(fraction));
-        place.shift[axis] = fsym_residue_long_power(bases[kind], exponent, draw.field);
+        fmpz_mul_ui(exponent, fmpq_numref(turns), angles->roots.order);
+        fmpz_divexact(exponent, exponent, fmpq_denref(turns));
+        place.shift[axis] = fsym_residue_long_power(draw.root_of_unity, exponent, draw.field);
     }
     nmod_mat_struct *matrix = fsym_residue_symbol_at(&pool, &symbol, &place);
     int dim = is_free ? fsym_residue_free_columns(matrix, is_free)
@@ -150,8 +151,7 @@ fsym_nullity fsym_nullity_at(const fsym_scheme *scheme, const fsym_point *point,
     fsym_pool pool = {0};
     exact_angles angles;
     fsym_nullity result = {.exact = true, .gap = INFINITY};
-    if (scheme->rational && (!point->dx || point->dx->rational) &&
-        recognise_angles(&pool, scheme, point, &angles))
+    if (scheme->field && recognise_angles(&pool, scheme, point, &angles))
         result.dim = exact_nullity(scheme, point, &angles, at_least, is_free);
     else
         result = numerical_nullity(scheme, point, at_least, is_free);

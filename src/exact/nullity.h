@@ -12,7 +12,7 @@ typedef struct {
     double gap; /* the smallest pivot over the largest entry taken for zero */
 } fsym_nullity;
 
-/* Exact for a rational scheme at angles that are generic, fractions, or fractions of pi; in ball
+/* Exact for an exact scheme at angles that are generic, algebraic, or fractions of pi; in ball
  * arithmetic otherwise. `at_least` is a dimension that the kernel is known to have. `is_free`, if
  * not NULL, gets a flag for each column without a pivot. */
 fsym_nullity fsym_nullity_at(const fsym_scheme *scheme, const fsym_point *point, int at_least,

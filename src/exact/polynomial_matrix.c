@@ -1,5 +1,6 @@
 /* Fraction-free elimination. What keeps the polynomials small is the choice of short pivots in
- * sparse rows, and dividing every row by the common factor of its entries. */
+ * sparse rows, and dividing every row by the common factor of its entries. That factor is taken
+ * over the integers, so a pivot is first freed of roots, lest other factors pile up unseen. */
 #include "exact/polynomial_matrix.h"
 
 #include <math.h>
@@ -7,14 +8,15 @@
 #include "base/parallel.h"
 #include "number/pool.h"
 
-fsym_polynomial_matrix fsym_polynomial_matrix_new(const fmpz_mpoly_ctx_struct *ring, int rows,
+fsym_polynomial_matrix fsym_polynomial_matrix_new(const fmpz_mpoly_ctx_struct *ring,
+                                                  const fsym_number_field *field, int rows,
                                                   int cols)
 {
     size_t count = (size_t)rows * cols;
     fmpz_mpoly_struct *entries = flint_malloc((count + 1) * sizeof *entries);
     for (size_t i = 0; i < count; i++)
         fmpz_mpoly_init(entries + i, ring);
-    return (fsym_polynomial_matrix){ring, rows, cols, entries};
+    return (fsym_polynomial_matrix){ring, field, rows, cols, entries, 0};
 }
 
 void fsym_polynomial_matrix_clear(fsym_polynomial_matrix *matrix)
@@ -44,7 +46,7 @@ static void remove_common_factor(const fsym_polynomial_matrix *matrix, int row)
             shortest = col;
     if (shortest < 0)
         return;
-    fsym_polynomial_matrix work = fsym_polynomial_matrix_new(ring, 1, 2);
+    fsym_polynomial_matrix work = fsym_polynomial_matrix_new(ring, matrix->field, 1, 2);
     fmpz_mpoly_struct *factor = work.entries, *quotient = work.entries + 1;
     fmpz_mpoly_set(factor, fsym_polynomial_entry(matrix, row, shortest), ring);
     for (int col = 0; col < matrix->cols && !fmpz_mpoly_is_one(factor, ring); col++) {
@@ -60,13 +62,29 @@ static void remove_common_factor(const fsym_polynomial_matrix *matrix, int row)
     fsym_polynomial_matrix_clear(&work);
 }
 
+/* Roots and symbols can make formulas of any length, so with them the work is bounded. */
+static bool spend(fsym_polynomial_matrix *matrix, double products)
+{
+    matrix->work += matrix->field->tower.count ? products : 0;
+    return !fsym_polynomial_matrix_is_exhausted(matrix);
+}
+
+bool fsym_polynomial_matrix_is_exhausted(const fsym_polynomial_matrix *matrix)
+{
+    return matrix->work > FSYM_MOST_TERM_PRODUCTS;
+}
+
 /* Makes entry (row, col) zero with a multiple of the pivot's row. */
-static void cancel(const fsym_polynomial_matrix *matrix, int row, int pivot_row, int col)
+static void cancel(fsym_polynomial_matrix *matrix, int row, int pivot_row, int col)
 {
     const fmpz_mpoly_ctx_struct *ring = matrix->ring;
-    if (!length_at(matrix, row, col))
+    double products = 0;
+    for (int j = 0; length_at(matrix, row, col) && j < matrix->cols; j++)
+        products += (double)(length_at(matrix, row, j) * length_at(matrix, pivot_row, col) +
+                             length_at(matrix, pivot_row, j) * length_at(matrix, row, col));
+    if (products == 0 || !spend(matrix, products))
         return;
-    fsym_polynomial_matrix work = fsym_polynomial_matrix_new(ring, 1, 3);
+    fsym_polynomial_matrix work = fsym_polynomial_matrix_new(ring, matrix->field, 1, 3);
     fmpz_mpoly_struct *own = work.entries, *other = own + 1, *product = own + 2;
     if (!fmpz_mpoly_gcd(product, fsym_polynomial_entry(matrix, pivot_row, col),
                         fsym_polynomial_entry(matrix, row, col), ring))
@@ -75,12 +93,32 @@ static void cancel(const fsym_polynomial_matrix *matrix, int row, int pivot_row,
     fmpz_mpoly_divides(other, fsym_polynomial_entry(matrix, row, col), product, ring);
     for (int j = 0; j < matrix->cols; j++) {
         fmpz_mpoly_struct *entry = fsym_polynomial_entry(matrix, row, j);
-        fmpz_mpoly_mul(entry, entry, own, ring);
-        fmpz_mpoly_mul(product, fsym_polynomial_entry(matrix, pivot_row, j), other, ring);
+        fsym_formula_multiply(entry, entry, own, matrix->field, ring);
+        fsym_formula_multiply(product, fsym_polynomial_entry(matrix, pivot_row, j), other,
+                              matrix->field, ring);
         fmpz_mpoly_sub(entry, entry, product, ring);
     }
     fsym_polynomial_matrix_clear(&work);
     remove_common_factor(matrix, row);
+}
+
+static void rationalise_pivot(fsym_polynomial_matrix *matrix, int row, int col)
+{
+    const fmpz_mpoly_struct *pivot = fsym_polynomial_entry(matrix, row, col);
+    if (!fsym_poly_holds(&matrix->field->tower, pivot, FSYM_ATOM_ROOT))
+        return;
+    fsym_tower tower = fsym_number_field_open(matrix->field);
+    fsym_poly cofactor;
+    fsym_poly_rationalise(&tower, pivot, &cofactor);
+    spend(matrix, tower.failed ? INFINITY : tower.work);
+    for (int j = 0; j < matrix->cols; j++) {
+        fmpz_mpoly_struct *entry = fsym_polynomial_entry(matrix, row, j);
+        if (spend(matrix, (double)(entry->length * cofactor->length)))
+            fsym_formula_multiply(entry, entry, cofactor, matrix->field, matrix->ring);
+    }
+    fsym_tower_close(&tower);
+    if (spend(matrix, 0))
+        remove_common_factor(matrix, row);
 }
 
 /* Markowitz's rule, with each entry weighted by its number of terms. */
@@ -122,7 +160,9 @@ bool fsym_polynomial_eliminate(const fsym_context *context, fsym_polynomial_matr
         count += col_open[j] = wanted[j];
     for (int i = 0; i < matrix->rows; i++)
         remove_common_factor(matrix, i);
-    while (done < count && choose_pivot(matrix, row_used, col_open, &row, &col)) {
+    while (done < count && spend(matrix, 0) &&
+           choose_pivot(matrix, row_used, col_open, &row, &col)) {
+        rationalise_pivot(matrix, row, col);
         row_used[row] = true;
         col_open[col] = false;
         pivot_row[col] = row;
@@ -138,5 +178,5 @@ bool fsym_polynomial_eliminate(const fsym_context *context, fsym_polynomial_matr
         fsym_context_report(context, 1 - 0.5 * later / count);
     }
     fsym_pool_release(&pool);
-    return done == count;
+    return done == count && spend(matrix, 0);
 }

@@ -1,38 +1,5 @@
 #include "exact/residues.h"
 
-/* SplitMix64. */
-static ulong next_bits(ulong *state)
-{
-    ulong bits = *state += UWORD(0x9e3779b97f4a7c15);
-    bits = (bits ^ (bits >> 30)) * UWORD(0xbf58476d1ce4e5b9);
-    bits = (bits ^ (bits >> 27)) * UWORD(0x94d049bb133111eb);
-    return bits ^ (bits >> 31);
-}
-
-fsym_draw fsym_draw_start(int number, ulong root_order)
-{
-    fsym_draw draw = {.state = (ulong)number << 32};
-    ulong start = (UWORD(1) << 61) + (next_bits(&draw.state) >> 4);
-    ulong candidate = start - start % (2 * root_order) + 1;
-    while (!n_is_prime(candidate))
-        candidate += 2 * root_order;
-    nmod_init(&draw.field, candidate);
-    return draw;
-}
-
-ulong fsym_draw_next(fsym_draw *draw)
-{
-    return 1 + next_bits(&draw->state) % (draw->field.n - 1);
-}
-
-ulong fsym_residue(const fsym_number *fraction, nmod_t field)
-{
-    ulong numerator = fmpz_fdiv_ui(fmpq_numref(&fraction->fraction), field.n);
-    ulong denominator = fmpz_fdiv_ui(fmpq_denref(&fraction->fraction), field.n);
-    /* A prime that divides a denominator spoils its draw, which the next ones then outvote. */
-    return denominator > 1 ? nmod_div(numerator, denominator, field) : numerator;
-}
-
 ulong fsym_residue_of_integer(slong value, nmod_t field)
 {
     return value < 0 ? field.n - (ulong)-value : (ulong)value;
@@ -49,43 +16,45 @@ ulong fsym_residue_long_power(ulong base, const fmpz_t exponent, nmod_t field)
     return nmod_pow_ui(base, fmpz_fdiv_ui(exponent, field.n - 1), field);
 }
 
-static fsym_residue_term expand(fsym_pool *pool, const fsym_term *term, nmod_t field)
+static fsym_residue_term expand(fsym_pool *pool, const fsym_term *term, const fsym_draw *draw)
 {
     size_t count = (size_t)term->system.count * term->cell.count;
     fsym_residue_entry *entries = FSYM_POOLED(pool, fsym_residue_entry, count), *next = entries;
     ulong *inner = FSYM_POOLED(pool, ulong, term->cell.count);
     for (int j = 0; j < term->cell.count; j++)
-        inner[j] = fsym_residue(term->cell.entries[j].value, field);
+        inner[j] = fsym_draw_residue(draw, term->cell.entries[j].value);
     for (int i = 0; i < term->system.count; i++) {
         const fsym_entry *outer = term->system.entries + i;
-        ulong factor = fsym_residue(outer->value, field);
+        ulong factor = fsym_draw_residue(draw, outer->value);
         for (int j = 0; j < term->cell.count; j++)
             *next++ = (fsym_residue_entry){outer->row * term->block + term->cell.entries[j].row,
                                            outer->col * term->block + term->cell.entries[j].col,
-                                           nmod_mul(factor, inner[j], field)};
+                                           nmod_mul(factor, inner[j], draw->field)};
     }
     return (fsym_residue_term){term->monomial, count, entries};
 }
 
 fsym_residue_symbol fsym_residue_operator_new(fsym_pool *pool, const fsym_scheme *scheme,
-                                              const fsym_operator *sum, int size, nmod_t field)
+                                              const fsym_operator *sum, int size,
+                                              const fsym_draw *draw)
 {
-    fsym_residue_symbol symbol = {.field = field,
+    fsym_residue_symbol symbol = {.draw = *draw,
+                                  .field = draw->field,
                                   .size = size,
                                   .term_count = sum->count,
                                   .terms = FSYM_POOLED(pool, fsym_residue_term, sum->count)};
     for (int t = 0; t < sum->count; t++)
-        symbol.terms[t] = expand(pool, sum->terms + t, field);
+        symbol.terms[t] = expand(pool, sum->terms + t, draw);
     for (int axis = 0; axis < FSYM_SPACETIME; axis++)
-        symbol.aspect[axis] = fsym_residue(scheme->aspect + axis, field);
+        symbol.aspect[axis] = fsym_draw_residue(draw, scheme->aspect + axis);
     return symbol;
 }
 
 fsym_residue_symbol fsym_residue_symbol_new(fsym_pool *pool, const fsym_scheme *scheme,
-                                            nmod_t field)
+                                            const fsym_draw *draw)
 {
     return fsym_residue_operator_new(pool, scheme, &scheme->stencil.stiffness, scheme->info.size,
-                                     field);
+                                     draw);
 }
 
 void fsym_residue_point_set_dx(const fsym_residue_symbol *symbol, ulong dx,

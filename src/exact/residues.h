@@ -1,23 +1,13 @@
-/* Rational schemes modulo a random prime near 2^61. */
+/* Exact schemes modulo a random prime near 2^61. */
 #ifndef FSYM_EXACT_RESIDUES_H
 #define FSYM_EXACT_RESIDUES_H
 
 #include "model/scheme.h"
+#include "number/residue_map.h"
 
 /* An answer counts once two draws in a row give it. */
 enum { FSYM_MOST_DRAWS = 4 };
 
-/* A prime, and a stream of random residues. Both follow from the draw's number alone. */
-typedef struct {
-    nmod_t field;
-    ulong state;
-} fsym_draw;
-
-/* The field has roots of unity of order `root_order`, which is below 2^41. */
-fsym_draw fsym_draw_start(int number, ulong root_order);
-ulong fsym_draw_next(fsym_draw *draw); /* never zero */
-
-ulong fsym_residue(const fsym_number *fraction, nmod_t field);
 ulong fsym_residue_of_integer(slong value, nmod_t field);
 /* For a base that is not zero. */
 ulong fsym_residue_power(ulong base, slong exponent, nmod_t field);
@@ -37,6 +27,7 @@ typedef struct {
 
 /* A matrix of a scheme in the unnormalised basis, which has the same ranks and orders. */
 typedef struct {
+    fsym_draw draw; /* for the residues of further numbers */
     nmod_t field;
     int size, term_count;
     fsym_residue_term *terms;
@@ -48,11 +39,12 @@ typedef struct {
 } fsym_residue_point;
 
 fsym_residue_symbol fsym_residue_operator_new(fsym_pool *pool, const fsym_scheme *scheme,
-                                              const fsym_operator *sum, int size, nmod_t field);
+                                              const fsym_operator *sum, int size,
+                                              const fsym_draw *draw);
 
 /* Of the matrix A, whose kernel is that of E. */
 fsym_residue_symbol fsym_residue_symbol_new(fsym_pool *pool, const fsym_scheme *scheme,
-                                            nmod_t field);
+                                            const fsym_draw *draw);
 
 /* Sets all cell sizes, and dt, by the scheme's aspect. */
 void fsym_residue_point_set_dx(const fsym_residue_symbol *symbol, ulong dx,

@@ -111,7 +111,10 @@ static void dof_series(const fsym_series *series, const fsym_dof *dof, ulong *sc
         ulong rate = series->rate[axis];
         if (dof->position[axis])
             exponential(factor, length, 1,
-                        nmod_mul(rate, fsym_residue(dof->position[axis], field), field), field);
+                        nmod_mul(rate,
+                                 fsym_draw_residue(&series->symbol->draw, dof->position[axis]),
+                                 field),
+                        field);
         else
             moment_series(factor, length, dof->moment[axis], rate, field);
         _nmod_poly_mullow(product, value, length, factor, length, length, field);
@@ -130,7 +133,8 @@ static void element_series(const fsym_series *series, const fsym_element *elemen
     int modes = element->powers.count, length = series->length;
     const fsym_number *exact = fsym_element_wave_series(&pool, element, rate, length);
     for (int at = 0; at < modes * length; at++)
-        values[at % modes * length + at / modes] = fsym_residue(exact + at, series->symbol->field);
+        values[at % modes * length + at / modes] =
+            fsym_draw_residue(&series->symbol->draw, exact + at);
     fsym_pool_release(&pool);
 }
 
@@ -172,33 +176,27 @@ static ulong moment_value(int n, ulong x, ulong exp_x, nmod_t field)
     return nmod_mul(2 * n + 1, current, field);
 }
 
-/* Multiplies each DOF by its factor along one axis, at w = rate * dx, and returns exp(w). As w and
- * exp(w / parts) are algebraically independent, a random residue can stand for the second. */
+/* Multiplies each DOF by its factor along one axis, at w = rate * dx, and returns exp(w). */
 static ulong apply_axis(const fsym_stencil *stencil, int axis, ulong w, ulong *values,
                         fsym_draw *draw)
 {
     nmod_t field = draw->field;
     fsym_pool pool = {0};
-    fmpz *parts = fsym_pool_integers(&pool, 2), *exponent = parts + 1;
-    fmpz_set_ui(parts, 2);
-    for (int i = 0; i < stencil->dof_count; i++)
-        if (stencil->dofs[i].position[axis])
-            fmpz_lcm(parts, parts, fmpq_denref(&stencil->dofs[i].position[axis]->fraction));
-    ulong root = fsym_draw_next(draw);
-    fmpz_divexact_ui(exponent, parts, 2);
-    ulong exp_half = fsym_residue_long_power(root, exponent, field);
-    for (int i = 0; i < stencil->dof_count; i++) {
-        const fsym_number *position = stencil->dofs[i].position[axis];
-        ulong factor;
-        if (position) {
-            fmpz_divexact(exponent, parts, fmpq_denref(&position->fraction));
-            fmpz_mul(exponent, exponent, fmpq_numref(&position->fraction));
-            factor = fsym_residue_long_power(root, exponent, field);
-        } else {
-            factor =
+    int count = stencil->dof_count;
+    const fsym_number **places = FSYM_POOLED(&pool, const fsym_number *, count + 1);
+    ulong *factors = FSYM_POOLED(&pool, ulong, count + 1);
+    fsym_number *half = fsym_numbers_new(&pool, 1);
+    fsym_number_set_ratio(half, 1, 2);
+    for (int i = 0; i <= count; i++)
+        places[i] =
+            i < count && stencil->dofs[i].position[axis] ? stencil->dofs[i].position[axis] : half;
+    fsym_draw_exponentials(draw, places, count + 1, factors);
+    ulong exp_half = factors[count];
+    for (int i = 0; i < count; i++) {
+        if (!stencil->dofs[i].position[axis])
+            factors[i] =
                 moment_value(stencil->dofs[i].moment[axis], nmod_div(w, 2, field), exp_half, field);
-        }
-        values[i] = nmod_mul(values[i], factor, field);
+        values[i] = nmod_mul(values[i], factors[i], field);
     }
     fsym_pool_release(&pool);
     return nmod_mul(exp_half, exp_half, field);
@@ -208,8 +206,7 @@ static bool has_closed_form(const fsym_stencil *stencil)
 {
     bool closed = true;
     for (const fsym_dof *dof = stencil->dofs; dof < stencil->dofs + stencil->dof_count; dof++)
-        for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
-            closed &= !dof->element && (!dof->position[axis] || dof->position[axis]->rational);
+        closed &= !dof->element;
     return closed;
 }
 

@@ -25,7 +25,7 @@ void fsym_series_row_product(const fsym_series *series, const ulong *y, int degr
 ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulong *amplitudes);
 
 /* True only if that defect vanishes altogether, which no number of its terms can show. For DOFs on
- * elements or at irrational positions, only a defect that vanishes whatever their values is seen.
+ * elements, only a defect that vanishes whatever their values is seen.
  */
 bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitudes,
                                 fsym_draw *draw);

@@ -5,6 +5,7 @@
 #include <fsym/scheme.h>
 
 #include "model/system.h"
+#include "number/field.h"
 
 struct fsym_scheme {
     fsym_pool pool;
@@ -21,12 +22,25 @@ struct fsym_scheme {
     fsym_number *dx;
     fsym_number *aspect; /* each cell size over dx, and then dt over dx; refinement keeps them */
     bool rational;       /* all of the PDE, the stencil and the aspect */
-    slong height;        /* the greatest fsym_number_height of these */
-    int reach;           /* the most cells that the stencil spans to one side */
+    bool symbolic;       /* some of these depend on a free parameter */
+    bool has_balls;      /* some are not exact */
+    bool sign_dependent; /* some are both, as |J| is if a speed can change its sign */
+    const fsym_number_field *field; /* of all of them; NULL if there is none within the limits */
+    slong height;                   /* the greatest fsym_number_height of these */
+    int reach;                      /* the most cells that the stencil spans to one side */
 };
 
 /* Derives the rest, once a constructor has set the system, the spacing and the stencil. */
 void fsym_scheme_complete(fsym_scheme *scheme);
+
+/* Why the scheme has no field. */
+void fsym_scheme_explain_inexact(const fsym_scheme *scheme, fsym_error *reason);
+
+/* Refuses a scheme whose coefficients are no rational functions of the free parameters. */
+fsym_status fsym_scheme_check_symbols(const fsym_scheme *scheme, fsym_error *error);
+
+/* That, and refuses any other scheme without a field, as it has no closed forms. */
+fsym_status fsym_scheme_need_exact(const fsym_scheme *scheme, fsym_error *error);
 
 /* True only if it is proven that no mode grows. */
 bool fsym_scheme_has_energy_estimate(const fsym_scheme *scheme);

@@ -3,8 +3,7 @@
  */
 #include "number/residue_map.h"
 
-void fsym_residue_map_exponentials(fsym_residue_map *draw, const fsym_number *const *x, int count,
-                                   ulong *values)
+void fsym_draw_exponentials(fsym_draw *draw, const fsym_number *const *x, int count, ulong *values)
 {
     fsym_tower tower = fsym_number_field_open(draw->source);
     fsym_quotient *elements = FSYM_POOLED(&tower.pool, fsym_quotient, count);
@@ -26,7 +25,7 @@ void fsym_residue_map_exponentials(fsym_residue_map *draw, const fsym_number *co
     }
     fmpz *power = fsym_pool_integers(&tower.pool, 1);
     for (slong term = 0; term < monomials->length; term++) {
-        ulong exponents[FSYM_MOST_ATOMS + 1], base = fsym_residue_map_random(draw);
+        ulong exponents[FSYM_MOST_ATOMS + 1], base = fsym_draw_next(draw);
         fmpz_mpoly_get_term_exp_ui(exponents, monomials, term, tower.ring);
         for (int i = 0; i < count; i++) {
             fmpz_mpoly_get_coeff_fmpz_ui(power, elements[i].above, exponents, tower.ring);

@@ -39,7 +39,8 @@ static void release_atom(void *item)
 bool fsym_number_field_add(fsym_number_field *field, const fsym_number *numbers, size_t count)
 {
     fsym_tower *tower = &field->tower;
-    for (const fsym_number *x = numbers; x < numbers + count && !tower->failed; x++) {
+    for (size_t i = 0; i < count && !tower->failed; i++) {
+        const fsym_number *x = numbers + i;
         tower->failed = !fsym_number_is_exact(x);
         if (!x->form)
             continue;
@@ -68,7 +69,7 @@ fsym_quotient fsym_number_field_element(const fsym_number_field *field, fsym_tow
     if (tower->failed)
         return fsym_quotient_whole(tower, fsym_poly_new(tower));
     const fsym_embedding *known = x->form ? known_embedding(field, x->form->top) : NULL;
-    fsym_embedding copy = known ? *known : (fsym_embedding){NULL};
+    fsym_embedding copy = known ? *known : (fsym_embedding){0};
     int count = tower->count;
     fsym_quotient element =
         known ? fsym_embed(tower, &copy, (fsym_quotient){&x->form->above, &x->form->below})

@@ -3,10 +3,7 @@
  * over the integers match those of p over K, which are gcd(p, f(g)). */
 #include "number/norm.h"
 
-enum {
-    LARGEST_NORM = 64, /* it takes the fourth power of its degree, here some 0.05 s */
-    MOST_SHIFTS = 4,   /* all but a few combinations will do */
-};
+enum { MOST_SHIFTS = 4 }; /* all but a few combinations will do */
 
 static fsym_poly multiply_modulo(fsym_tower *tower, fsym_poly a, fsym_poly b, fsym_poly p)
 {
@@ -88,8 +85,9 @@ static bool is_algebraic(const fsym_tower *tower, fsym_poly p)
 
 fsym_poly fsym_minimal_factor(fsym_tower *tower, fsym_poly p, const arb_t value)
 {
-    tower->failed |= !is_algebraic(tower, p) ||
-                     fsym_tower_degree(tower) * fsym_poly_degree(tower, p, FSYM_X) > LARGEST_NORM;
+    tower->failed |=
+        !is_algebraic(tower, p) ||
+        fsym_tower_degree(tower) * fsym_poly_degree(tower, p, FSYM_X) > FSYM_LARGEST_NORM;
     for (int shift = 1; shift <= MOST_SHIFTS && !tower->failed; shift++) {
         fsym_poly element = fsym_poly_power(tower, FSYM_X, 1);
         for (int level = 0, weight = 1; level < tower->count; level++)

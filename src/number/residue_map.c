@@ -14,13 +14,13 @@ static ulong next_bits(ulong *state)
     return bits ^ (bits >> 31);
 }
 
-ulong fsym_residue_map_random(fsym_residue_map *draw)
+ulong fsym_draw_next(fsym_draw *draw)
 {
     return 1 + next_bits(&draw->state) % (draw->field.n - 1);
 }
 
 /* Term i of p without its power of FSYM_X, which goes to `power`. */
-static ulong term_residue(const fsym_residue_map *draw, fsym_poly p, slong i, ulong *power)
+static ulong term_residue(const fsym_draw *draw, fsym_poly p, slong i, ulong *power)
 {
     const fsym_tower *tower = &draw->source->tower;
     ulong exponents[FSYM_MOST_ATOMS + 1], value = fmpz_fdiv_ui(p->coeffs + i, draw->field.n);
@@ -34,7 +34,7 @@ static ulong term_residue(const fsym_residue_map *draw, fsym_poly p, slong i, ul
     return value;
 }
 
-static ulong polynomial_residue(const fsym_residue_map *draw, fsym_poly p)
+static ulong polynomial_residue(const fsym_draw *draw, fsym_poly p)
 {
     ulong sum = 0, power;
     for (slong i = 0; i < p->length; i++)
@@ -42,7 +42,7 @@ static ulong polynomial_residue(const fsym_residue_map *draw, fsym_poly p)
     return sum;
 }
 
-ulong fsym_residue_map_apply(const fsym_residue_map *draw, const fsym_number *x)
+ulong fsym_draw_residue(const fsym_draw *draw, const fsym_number *x)
 {
     ulong above, below;
     if (x->rational) {
@@ -61,7 +61,7 @@ ulong fsym_residue_map_apply(const fsym_residue_map *draw, const fsym_number *x)
 }
 
 /* Zero if there is none. */
-static ulong root_residue(const fsym_residue_map *draw, const fsym_atom *atom)
+static ulong root_residue(const fsym_draw *draw, const fsym_atom *atom)
 {
     nmod_poly_t p;
     nmod_poly_init(p, draw->field.n);
@@ -85,12 +85,12 @@ static ulong root_residue(const fsym_residue_map *draw, const fsym_atom *atom)
     return root;
 }
 
-static bool map_atoms(fsym_residue_map *draw)
+static bool map_atoms(fsym_draw *draw)
 {
-    for (int level = 0; draw->source && level < draw->source->tower.count; level++) {
+    for (int level = 0; level < draw->source->tower.count; level++) {
         const fsym_atom *atom = draw->source->tower.atoms[level];
         draw->atoms[level] =
-            atom->kind == FSYM_ATOM_ROOT ? root_residue(draw, atom) : fsym_residue_map_random(draw);
+            atom->kind == FSYM_ATOM_ROOT ? root_residue(draw, atom) : fsym_draw_next(draw);
         if (draw->atoms[level] == 0)
             return false;
     }
@@ -99,16 +99,15 @@ static bool map_atoms(fsym_residue_map *draw)
 
 /* Any primitive root will do that agrees with the cosine: the others are its conjugates over the
  * field. */
-static ulong draw_root_of_unity(fsym_residue_map *draw, const fsym_roots_of_unity *roots)
+static ulong draw_root_of_unity(fsym_draw *draw, const fsym_roots_of_unity *roots)
 {
     nmod_t field = draw->field;
-    ulong cosine = fsym_residue_map_apply(draw, roots->cosine);
+    ulong cosine = fsym_draw_residue(draw, roots->cosine);
     n_factor_t factors;
     n_factor_init(&factors);
     n_factor(&factors, roots->order, 1);
     for (;;) {
-        ulong root =
-            nmod_pow_ui(fsym_residue_map_random(draw), (field.n - 1) / roots->order, field);
+        ulong root = nmod_pow_ui(fsym_draw_next(draw), (field.n - 1) / roots->order, field);
         ulong shared = nmod_pow_ui(root, roots->order / roots->shared_order, field);
         bool fits = nmod_add(shared, nmod_inv(shared, field), field) == cosine;
         for (int i = 0; i < factors.num; i++)
@@ -118,10 +117,10 @@ static ulong draw_root_of_unity(fsym_residue_map *draw, const fsym_roots_of_unit
     }
 }
 
-fsym_residue_map fsym_residue_map_draw(const fsym_number_field *source, int number,
-                                       const fsym_roots_of_unity *roots)
+fsym_draw fsym_draw_start(const fsym_number_field *source, int number,
+                          const fsym_roots_of_unity *roots)
 {
-    fsym_residue_map draw = {.state = (ulong)number << 32, .source = source, .root_of_unity = 1};
+    fsym_draw draw = {.state = (ulong)number << 32, .source = source, .root_of_unity = 1};
     ulong step = 2 * (roots ? roots->order : 1);
     ulong start = (UWORD(1) << 61) + (next_bits(&draw.state) >> 4);
     for (ulong candidate = start - start % step + 1;; candidate += step) {

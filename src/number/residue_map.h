@@ -23,22 +23,21 @@ typedef struct {
     const fsym_number_field *source;
     ulong atoms[FSYM_MOST_ATOMS];
     ulong root_of_unity; /* the image of exp(2 pi i / order) */
-} fsym_residue_map;
+} fsym_draw;
 
-/* The draw follows from its number alone. `source` is NULL for the fractions, and must not have
- * failed; `roots` is NULL if none are needed. */
-fsym_residue_map fsym_residue_map_draw(const fsym_number_field *source, int number,
-                                       const fsym_roots_of_unity *roots);
-ulong fsym_residue_map_random(fsym_residue_map *draw); /* never zero */
+/* The draw follows from its number alone. `source` must not have failed; `roots` is NULL if none
+ * are needed. */
+fsym_draw fsym_draw_start(const fsym_number_field *source, int number,
+                          const fsym_roots_of_unity *roots);
+ulong fsym_draw_next(fsym_draw *draw); /* never zero */
 
 /* For a number of the field. A prime that divides a denominator spoils its draw, which other
  * draws must outvote. */
-ulong fsym_residue_map_apply(const fsym_residue_map *draw, const fsym_number *x);
+ulong fsym_draw_residue(const fsym_draw *draw, const fsym_number *x);
 
 /* Residues that stand for exp(w x[i]), where w is an unknown, or is algebraic and not zero as all
  * the x[i] are. By the theorems of Ax and of Lindemann and Weierstrass, these obey no relation but
  * those that follow from the rational relations among the x[i]. */
-void fsym_residue_map_exponentials(fsym_residue_map *draw, const fsym_number *const *x, int count,
-                                   ulong *values);
+void fsym_draw_exponentials(fsym_draw *draw, const fsym_number *const *x, int count, ulong *values);
 
 #endif

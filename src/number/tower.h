@@ -16,6 +16,7 @@ enum {
     FSYM_PRECISION = 8192,
     FSYM_MOST_ATOMS = 31,      /* with the unknown, the exponents of a term fill four words */
     FSYM_HIGHEST_DEGREE = 256, /* of a field: a product of dense elements takes milliseconds */
+    FSYM_LARGEST_NORM = 64,    /* of a field found by factoring, which takes its fourth power */
     FSYM_X = 0,                /* the variable that is the unknown of a polynomial over the tower */
 };
 

@@ -52,8 +52,8 @@ fsym_status fsym_growth_at(const fsym_growth *growth, const double complex *t, b
 fsym_status fsym_find_undamped_waves(const fsym_sampler *sampler, int region, bool *undamped,
                                      fsym_error *error)
 {
-    *undamped = sampler->scheme->rational && fsym_has_undamped_waves(sampler->scheme, region);
-    if (sampler->scheme->rational)
+    *undamped = sampler->scheme->field && fsym_has_undamped_waves(sampler->scheme, region);
+    if (sampler->scheme->field)
         return FSYM_OK;
     double complex t[FSYM_MAX_AXES];
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++, region /= 3)

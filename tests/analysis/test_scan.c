@@ -19,8 +19,8 @@ TEST(special_wave_vectors_have_their_reference_dimensions)
     static const char *const angles[][2] = {{"1.1", "0.7"}, {"0", "0"}, {"1.1", "0"}, {"pi", "pi"}};
     static const int dims[][ACOUSTIC_FLUXES] = {
         {4, 1, 9, 9, 9}, {8, 5, 11, 11, 11}, {5, 2, 9, 9, 9}, {4, 1, 11, 10, 9}};
-    static const char *const speeds[] = {"1", "3e8", "sqrt(2)"};
-    for (int speed = 0; speed < 3; speed++)
+    static const char *const speeds[] = {"1", "3e8", "sqrt(2)", "2^pi"};
+    for (int speed = 0; speed < 4; speed++)
         for (int flux = 0; flux < ACOUSTIC_FLUXES; flux++)
             for (int i = 0; i < 4; i++)
                 assert_int_equal(
@@ -30,8 +30,9 @@ TEST(special_wave_vectors_have_their_reference_dimensions)
 
 TEST(small_angles_do_not_fake_a_kernel)
 {
-    for (int irrational = 0; irrational <= 1; irrational++) {
-        const char *speed = irrational ? "sqrt(2)" : "1";
+    static const char *const speeds[] = {"1", "sqrt(2)", "2^pi"};
+    for (int i = 0; i < 3; i++) {
+        const char *speed = speeds[i];
         assert_int_equal(dim_at(with_speed(speed, RUSANOV, 1), "1e-4", "2e-4"), 0);
         assert_int_equal(dim_at(with_speed(speed, RUSANOV, 1), "1e-40*sqrt(3)", "2e-40"), 0);
         assert_int_equal(dim_at(with_speed(speed, RUSANOV, 3), "1e-9", "pi/1e9"), 4);
@@ -43,7 +44,7 @@ TEST(small_angles_do_not_fake_a_kernel)
 TEST(nor_do_they_for_a_wide_irrational_stencil)
 {
     const char *text = "variables: [q]\njacobians: {x: 0}\nschemes: {s: {dofs: {m: 0}, terms: "
-                       "[{system: pi*(tx - 2 + 1/tx)^24}]}}";
+                       "[{system: 2^pi*(tx - 2 + 1/tx)^24}]}}";
     assert_int_equal(
         dim_at(scheme_of(system_of(text), (fsym_scheme_spec){.name = "s"}), "1e-4", "0"), 0);
 }

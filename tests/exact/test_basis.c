@@ -30,6 +30,17 @@ TEST(closed_forms_span_the_floating_point_kernels)
     check_both_sides("acoustics-schemes", (fsym_scheme_spec){.name = "active-flux"});
 }
 
+TEST(so_they_do_with_roots_and_pi)
+{
+    static const char text[] =
+        "variables: [u, v, p]\nsource: [[0, -%s, 0], [%s, 0, 0], [0, 0, 0]]\njacobians:\n"
+        "  x: [[0, 0, 1], [0, 0, 0], [%s, 0, 0]]\n  y: [[0, 0, 0], [0, 0, 1], [0, 2, 0]]";
+    static const char *const values[][2] = {{"sqrt(3)", "1.4"}, {"pi", "sqrt(2) + 1"}};
+    for (int i = 0; i < 4; i++)
+        check_both_sides(text_of(text, values[i / 2][0], values[i / 2][0], values[i / 2][1]),
+                         (fsym_scheme_spec){.flux = i % 2 ? "upwind" : "central", .degree = 1});
+}
+
 TEST(so_they_do_for_random_fluxes)
 {
     uint64_t seed = 31;
@@ -77,23 +88,24 @@ TEST(a_kernel_that_needs_square_cells_is_given_for_them)
                      0);
 }
 
-TEST(irrational_schemes_are_refused)
+TEST(schemes_that_are_not_exact_are_refused)
 {
     fsym_basis *basis;
-    const fsym_scheme *scheme = scheme_of(system_with("acoustics", "c", "pi"),
+    const fsym_scheme *scheme = scheme_of(system_with("acoustics", "c", "2^pi"),
                                           (fsym_scheme_spec){.flux = "upwind", .degree = 1});
     assert_fails(fsym_basis_find(NULL, scheme, FSYM_RIGHT_KERNEL, FSYM_SYMPY, &basis, &error),
-                 FSYM_BAD_INPUT, "rational");
+                 FSYM_BAD_INPUT, "limits of exact arithmetic");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(closed_forms_span_the_floating_point_kernels),
+        cmocka_unit_test(so_they_do_with_roots_and_pi),
         cmocka_unit_test(so_they_do_for_random_fluxes),
         cmocka_unit_test(entries_are_in_lowest_terms_and_factored_where_that_is_shorter),
         cmocka_unit_test(a_kernel_that_needs_square_cells_is_given_for_them),
-        cmocka_unit_test(irrational_schemes_are_refused),
+        cmocka_unit_test(schemes_that_are_not_exact_are_refused),
     };
     return RUN_TESTS(tests);
 }

@@ -81,8 +81,10 @@ TEST(verdicts_do_not_depend_on_units)
 {
     check_like_acoustics(in_units("1.2", "340^2"), true);
     check_like_acoustics(in_units("1", "3e8^2"), true);
-    check_like_acoustics(in_units("1.2", "1.4*101325/1.2"), false);
-    check_like_acoustics(in_units("1e-6", "2e17"), false);
+    check_like_acoustics(in_units("1.2", "1.4*101325/1.2"), true);
+    check_like_acoustics(in_units("1e-6", "2e17"), true);
+    check_like_acoustics(in_units("1.2", "101325*1.4^0.37"), false);
+    check_like_acoustics(in_units("1e-6", "1e17*2^pi"), false);
 }
 
 TEST(verdicts_do_not_depend_on_the_variables_or_the_order_of_the_axes)
@@ -136,8 +138,9 @@ TEST(a_state_that_is_kept_exactly_has_infinite_order)
                              "[0, 0, 0], [c, 0, 0]]}\n"
                              "schemes: {points: {dofs: {a: -1/3, b: 1/4}, terms: [{system: [[0, 0, "
                              "tx], [0, 0, 0], [tx, 0, 0]]}]}}";
-    for (int irrational = 0; irrational <= 1; irrational++) {
-        const fsym_system *system = system_with(with_shear, "c", irrational ? "sqrt(2)" : "1");
+    static const char *const speeds[] = {"1", "sqrt(2)", "2^pi"};
+    for (int i = 0; i < 3; i++) {
+        const fsym_system *system = system_with(with_shear, "c", speeds[i]);
         const fsym_scheme *scheme =
             scheme_of(system, (fsym_scheme_spec){.flux = "upwind", .degree = 2});
         check(scheme, 1, (outcome){3, FSYM_INFINITE});
@@ -158,11 +161,11 @@ TEST(a_very_high_order_does_not_pass_for_an_infinite_one)
 
 TEST(a_tiny_coefficient_still_counts)
 {
-    static const char *const values[] = {"1e-40", "1e-40*sqrt(2)"};
-    for (int i = 0; i < 2; i++)
+    static const char *const values[] = {"1e-40", "1e-40*sqrt(2)", "1e-40*2^pi"};
+    for (int i = 0; i < 3; i++)
         check(named(system_with("acoustics-schemes", "tangential", values[i]), "active-flux"), 1,
               (outcome){0, 0});
-    for (int i = 0; i < 2; i++)
+    for (int i = 0; i < 3; i++)
         check(scheme_of(system_with("rotating-shallow-water", "f", values[i]),
                         (fsym_scheme_spec){.flux = "lowmach", .degree = 1}),
               1, (outcome){1, 1});
@@ -170,9 +173,11 @@ TEST(a_tiny_coefficient_still_counts)
 
 TEST(so_does_one_that_is_hidden_in_an_irrational_sum)
 {
-    const char *text = "variables: [a, b]\njacobians: {x: [[0, 0], [0, 0]]}\nfluxes: {f: {x: [[pi, "
-                       "pi], [pi, pi*(1 + 1e-99)]]}}";
+    const char *text = "variables: [a, b]\nparameters: {d: pi}\njacobians: {x: [[0, 0], [0, 0]]}\n"
+                       "fluxes: {f: {x: [[d, d], [d, d*(1 + 1e-99)]]}}";
     check(dg(text, "f", 0), 2, (outcome){0, 0});
+    check(scheme_of(system_with(text, "d", "2^pi"), (fsym_scheme_spec){.flux = "f"}), 2,
+          (outcome){0, 0});
 }
 
 TEST(a_typing_error_in_a_symbol_is_noticed)

@@ -32,14 +32,16 @@ TEST(repeated_eigenvalues_are_no_obstacle)
     /* Eigenvalues 2, 2 and -1, so |J| = (J + 4)/3. */
     check_diffusion("[a, b, c]", "[[2, 0, 3], [0, 2, 6], [0, 0, -1]]", "upwind", true,
                     (diffusion){{2, 0, 1, 0, 2, 2, 0, 0, 1}});
-    check_diffusion("[a, b, c]", "[[pi, 0, 0], [0, pi, 0], [0, 0, -1]]", "upwind", false,
+    check_diffusion("[a, b, c]", "[[pi, 0, 0], [0, pi, 0], [0, 0, -1]]", "upwind", true,
                     (diffusion){{M_PI, 0, 0, 0, M_PI, 0, 0, 0, 1}});
 }
 
-TEST(irrational_speeds_make_the_answer_numerical_only_where_they_enter)
+TEST(irrational_speeds_are_exact_where_they_are_algebraic)
 {
-    check_diffusion("[a, b]", "[[0, 2], [1, 0]]", "upwind", false,
+    check_diffusion("[a, b]", "[[0, 2], [1, 0]]", "upwind", true,
                     (diffusion){{M_SQRT2, 0, 0, M_SQRT2}});
+    check_diffusion("[a, b]", "[[0, 2^pi], [2^pi, 0]]", "upwind", false,
+                    (diffusion){{pow(2, M_PI), 0, 0, pow(2, M_PI)}});
     check_diffusion("[a, b]", "[[0, 2], [1, 0]]", "central", true, (diffusion){{0, 0, 0, 0}});
     check_diffusion("[a, b]", "[[-3, 2], [1, -3]]", "upwind", true, (diffusion){{3, -2, -1, 3}});
 }
@@ -87,7 +89,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(upwind_is_the_absolute_value_of_an_unsymmetric_jacobian),
         cmocka_unit_test(repeated_eigenvalues_are_no_obstacle),
-        cmocka_unit_test(irrational_speeds_make_the_answer_numerical_only_where_they_enter),
+        cmocka_unit_test(irrational_speeds_are_exact_where_they_are_algebraic),
         cmocka_unit_test(a_listed_flux_replaces_the_derived_one_of_its_name),
         cmocka_unit_test(arrays_build_the_same_system_as_a_file),
     };

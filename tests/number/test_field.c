@@ -29,18 +29,17 @@ TEST(residues_keep_sums_and_products)
     for (int i = 0; i < 6; i++)
         assert_true(fsym_number_field_add(field, number(texts[i]), 1));
     for (int draw_number = 0; draw_number < 3; draw_number++) {
-        fsym_residue_map draw = fsym_residue_map_draw(field, draw_number, NULL);
+        fsym_draw draw = fsym_draw_start(field, draw_number, NULL);
         for (int at = 0; at < 25; at++) {
             const fsym_number *a = number(texts[at / 5]), *b = number(texts[at % 5]);
-            ulong x = fsym_residue_map_apply(&draw, a), y = fsym_residue_map_apply(&draw, b);
-            assert_int_equal(fsym_residue_map_apply(&draw, apply(a, '+', b)),
+            ulong x = fsym_draw_residue(&draw, a), y = fsym_draw_residue(&draw, b);
+            assert_int_equal(fsym_draw_residue(&draw, apply(a, '+', b)),
                              nmod_add(x, y, draw.field));
-            assert_int_equal(fsym_residue_map_apply(&draw, apply(a, '/', b)),
+            assert_int_equal(fsym_draw_residue(&draw, apply(a, '/', b)),
                              nmod_div(x, y, draw.field));
         }
-        assert_int_equal(
-            nmod_pow_ui(fsym_residue_map_apply(&draw, number("sqrt(pi)")), 2, draw.field),
-            fsym_residue_map_apply(&draw, number("pi")));
+        assert_int_equal(nmod_pow_ui(fsym_draw_residue(&draw, number("sqrt(pi)")), 2, draw.field),
+                         fsym_draw_residue(&draw, number("pi")));
     }
 }
 
@@ -58,21 +57,21 @@ TEST(roots_of_unity_agree_with_the_roots_of_the_field)
         fsym_roots_of_unity roots;
         assert_true(fsym_number_field_add_roots_of_unity(
             &pool, field, cosines[at / 8].order * cosines[at / 8].multiple, &roots));
-        fsym_residue_map draw = fsym_residue_map_draw(field, at % 8, &roots);
+        fsym_draw draw = fsym_draw_start(field, at % 8, &roots);
         ulong root = nmod_pow_ui(draw.root_of_unity, cosines[at / 8].multiple, draw.field);
         assert_int_equal(nmod_add(root, nmod_inv(root, draw.field), draw.field),
-                         fsym_residue_map_apply(&draw, number(cosines[at / 8].text)));
+                         fsym_draw_residue(&draw, number(cosines[at / 8].text)));
     }
 }
 
 TEST(exponentials_obey_the_relations_of_their_exponents)
 {
     const char *texts[] = {"sqrt(2)/3", "1/2", "1 - sqrt(8)", "sqrt(3)"};
-    fsym_residue_map draw = fsym_residue_map_draw(field_of(texts, 4), 0, NULL);
+    fsym_draw draw = fsym_draw_start(field_of(texts, 4), 0, NULL);
     const fsym_number *x[] = {number(texts[0]), number(texts[1]), number(texts[2]),
                               number(texts[3])};
     ulong e[4];
-    fsym_residue_map_exponentials(&draw, x, 4, e);
+    fsym_draw_exponentials(&draw, x, 4, e);
     assert_int_equal(nmod_mul(nmod_pow_ui(e[0], 6, draw.field), e[2], draw.field),
                      nmod_mul(e[1], e[1], draw.field));
     assert_true(e[0] != e[3] && e[1] != e[3] && e[3] != 1);

@@ -25,6 +25,8 @@ static double complex atom(reader *self)
         require(take(self, ")") || take(self, "]"), "no closing bracket at: %s", self->next);
         return root ? csqrt(inside) : inside;
     }
+    if (take(self, "pi") || take(self, "Pi"))
+        return M_PI;
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++) {
         if (take(self, (char[]){'t', (char)('x' + axis), 0}))
             return cexp(I * self->at->theta[axis]);
