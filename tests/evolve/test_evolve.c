@@ -121,7 +121,8 @@ TEST(an_undamped_scheme_is_reported_and_its_lost_phases_are_not_guessed)
 {
     fsym_evolve_spec spec = {.cells = 9, AT_TIMES(1000, 1e20, INFINITY)};
     for (int irrational = 0; irrational <= 1; irrational++) {
-        const fsym_system *system = system_with("acoustics", "c", irrational ? "1.1^pi" : "1");
+        const fsym_system *system =
+            system_with("acoustics", "c", irrational ? "2^(1/2 + pi)/2^pi" : "1");
         outcome central = run(scheme_of(system, (fsym_scheme_spec){.flux = "central", .degree = 1}),
                               spec, false, 2);
         outcome damped =
