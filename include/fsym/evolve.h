@@ -72,4 +72,19 @@ FSYM_API fsym_status fsym_evolve(const fsym_context *context, const fsym_scheme 
                                  fsym_evolve_behaviour *behaviour, fsym_field **last,
                                  fsym_error *error);
 
+/* The same two for any explicit Runge-Kutta method, which takes the place of the spec's integrator
+ * unless it is NULL. */
+FSYM_API fsym_status fsym_evolve_stepping_with(const fsym_context *context,
+                                               const fsym_scheme *scheme,
+                                               const fsym_time_method *method,
+                                               fsym_evolve_spec *spec, fsym_step_bound *bound,
+                                               fsym_error *error);
+FSYM_API fsym_status fsym_evolve_with(const fsym_context *context, const fsym_scheme *scheme,
+                                      const fsym_time_method *method, const fsym_evolve_spec *spec,
+                                      fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
+                                      fsym_field **last, fsym_error *error);
+
+/* Refuses a method that the time stepper cannot take, and says why. */
+FSYM_API fsym_status fsym_evolve_check_method(const fsym_time_method *method, fsym_error *error);
+
 #endif

@@ -2,6 +2,7 @@
 #ifndef FSYM_SPECTRUM_H
 #define FSYM_SPECTRUM_H
 
+#include <fsym/integrator.h>
 #include <fsym/scheme.h>
 
 typedef struct {
@@ -18,5 +19,17 @@ typedef struct {
  * mass matrix is singular. */
 FSYM_API fsym_status fsym_spectrum_at(const fsym_scheme *scheme, const fsym_real *theta,
                                       fsym_mode *modes, fsym_error *error);
+
+typedef struct {
+    fsym_mode mode;       /* its value is -log(g) / dt, with a frequency in (-pi/dt, pi/dt] */
+    fsym_complex z;       /* -dt times the semi-discrete eigenvalue */
+    double amplification; /* |g|; exactly 1 if round-off hides the difference */
+} fsym_stepped_mode;
+
+/* What steps of length dt make of a mode of a semi-discrete scheme. Writes one for each of the
+ * method's `steps`; all but the first are parasitic, and have branch -1. */
+FSYM_API fsym_status fsym_step_mode(const fsym_time_method *method, double dt,
+                                    const fsym_mode *mode, fsym_stepped_mode *stepped,
+                                    fsym_error *error);
 
 #endif

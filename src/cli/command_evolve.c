@@ -15,24 +15,37 @@ typedef struct {
     int grid;
     fsym_evolve_spec spec;
     fsym_evolve_behaviour behaviour;
+    bool pde_grows;                        /* asked only if the scheme does */
     fsym_evolve_sample *samples, *coarser; /* the latter from the grid before */
 } evolution;
+
+static const char *integrator_name(const evolution *self)
+{
+    static const char *const classics[] = {"rk1", "rk2", "rk3", "rk4"};
+    const fsym_time_method *method = self->job->integrator.methods[0];
+    return method ? fsym_time_method_describe(method)->name
+                  : classics[self->spec.integrator - FSYM_RK1];
+}
 
 static fsym_status choose_stepping(evolution *self)
 {
     running_task *task = self->run->task;
     fsym_evolve_spec *spec = &self->spec;
     fsym_context quiet = fsym_context_quiet(task->context);
-    fsym_cfl_limit limit = {0};
-    FSYM_TRY(fsym_evolve_stepping(&quiet, self->run->item->scheme, spec, &limit, task->error));
-    const char *label = self->run->item->label,
-               *name = integrator_names.names[spec->integrator - 1];
-    if (limit.stability != FSYM_STABLE)
+    fsym_step_bound bound = {0};
+    FSYM_TRY(fsym_evolve_stepping_with(&quiet, self->run->item->scheme,
+                                       self->job->integrator.methods[0], spec, &bound,
+                                       task->error));
+    const char *label = self->run->item->label, *name = integrator_name(self);
+    if (bound.pde_grows)
+        task_warn(task, "%s, %d cells: the PDE itself grows, so no step is stable", label,
+                  spec->cells);
+    else if (bound.stability != FSYM_STABLE)
         task_warn(task, "%s, %d cells: %s is unstable at every CFL number; its limit is 0", label,
                   spec->cells, name);
-    else if (spec->cfl > limit.cfl)
-        task_warn(task, "%s, %d cells: the CFL number %g is above the stable limit of %s, %.4g",
-                  label, spec->cells, spec->cfl, name, limit.cfl);
+    else if (spec->cfl > bound.cfl)
+        task_warn(task, "%s, %d cells: the CFL number %.8g is above the stable limit of %s, %g",
+                  label, spec->cells, spec->cfl, name, shown_limit(bound.cfl));
     return FSYM_OK;
 }
 
@@ -70,9 +83,12 @@ static fsym_status evolve(evolution *self)
     fsym_field *field = NULL;
     if (self->spec.solver == FSYM_RUNGE_KUTTA)
         FSYM_TRY(choose_stepping(self));
-    fsym_status status =
-        fsym_evolve(task->context, self->run->item->scheme, &self->spec, self->samples,
-                    &self->behaviour, wants_field ? &field : NULL, task->error);
+    fsym_status status = fsym_evolve_with(
+        task->context, self->run->item->scheme, self->job->integrator.methods[0], &self->spec,
+        self->samples, &self->behaviour, wants_field ? &field : NULL, task->error);
+    self->pde_grows = false;
+    if (status == FSYM_OK && self->behaviour.unstable)
+        status = fsym_pde_grows(self->run->item->scheme, &self->pde_grows, task->error);
     if (status == FSYM_OK && wants_field)
         status = keep_field(self, field, task->error);
     fsym_field_free(field);
@@ -87,7 +103,12 @@ static void warn_of_behaviour(const evolution *self)
     int lost = 0;
     while (lost < spec->time_count && !isnan(self->samples[lost].error))
         lost++;
-    if (self->behaviour.unstable || self->behaviour.defective)
+    if (self->pde_grows)
+        task_warn(task,
+                  "%s, %d cells: the PDE itself grows, and so do some modes of the scheme; there "
+                  "is no limit at t = inf",
+                  label, spec->cells);
+    else if (self->behaviour.unstable || self->behaviour.defective)
         task_warn(task,
                   "%s, %d cells: the scheme is unstable; some modes grow %s, and there is no limit "
                   "at t = inf",
@@ -123,7 +144,7 @@ static void add_rows(const evolution *self)
         table_put_real(rows, "roundoff", sample.roundoff);
         table_set_digits(rows, "roundoff", 1);
         if (spec->solver == FSYM_RUNGE_KUTTA) {
-            table_put_text(rows, "integrator", integrator_names.names[spec->integrator - 1]);
+            table_put_text(rows, "integrator", integrator_name(self));
             table_put_real(rows, "cfl", spec->cfl);
         }
     }
@@ -175,20 +196,27 @@ static void sketch(const running_case *run)
     table_put_real(case_row(run), "pressure_error", has_pressure ? 1 : NAN);
 }
 
-static fsym_status run_all(invocation *call)
+static fsym_status run_job(invocation *call, evolve_job *job)
 {
-    evolve_job job;
-    FSYM_TRY(evolve_job_read(&job, call));
+    FSYM_TRY(evolve_job_read(job, call));
     call->figure = FIGURE_EVOLUTION;
     /* Wave vectors share out better than cases do, and a field stays with the process that made it.
      */
-    bool on_every_process = job.spec.solver == FSYM_FOURIER || call->field_path;
+    bool on_every_process = job->spec.solver == FSYM_FOURIER || call->field_path;
     return cases_run(call, &(case_loop){.run = evolve_case,
-                                        .options = &job,
+                                        .options = job,
                                         .sketch = sketch,
                                         .one_at_a_time = true,
                                         .sharing = on_every_process ? SHARES_THREADS_AND_PROCESSES
                                                                     : SHARES_THREADS});
+}
+
+static fsym_status run_all(invocation *call)
+{
+    evolve_job job;
+    fsym_status status = run_job(call, &job);
+    integrators_close(&job.integrator);
+    return status;
 }
 
 const command evolve_command = {
@@ -201,7 +229,7 @@ const command evolve_command = {
             {"cells", "LIST", "cells an axis (default 25,50)", 0},
             {"times", "LIST", "times, inf allowed (default: a logarithmic range)", 0},
             {"solver", "NAME", "fourier (default; exact in time) or rk (time steps)", 0},
-            {"integrator", "NAME", "rk1 ... rk4 (default: of order K+1, if that is stable)", 0},
+            {"integrator", "NAME", "an explicit Runge-Kutta method (default: of order K+1)", 0},
             {"cfl", "NUMBER", "the CFL number of the steps (default 0.03)", 0},
             {"initial", "NAME", "vortex (default, where it is stationary) or mode", 0},
             {"wave", "NX,NY", "the mode's whole periods along x and y (default 1,2)", 0},

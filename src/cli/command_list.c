@@ -1,4 +1,5 @@
 /* `fsym list`: what a system offers. */
+#include "cli/integrators.h"
 #include "cli/open_system.h"
 #include "cli/options.h"
 
@@ -37,6 +38,9 @@ static fsym_status run(invocation *call)
     const char *chosen = option_text(call, "system", NULL);
     if (call->plot_path)
         return FSYM_REFUSE(call->error, "list has nothing to plot");
+    if (option_switch(call, "integrators") || option_given(call, "integrator"))
+        return chosen ? FSYM_REFUSE(call->error, "list takes a system or integrators, not both")
+                      : list_integrators(call);
     if (chosen)
         return add_row(call, chosen);
     for (int i = 0; fsym_builtin_name(i); i++)
@@ -51,6 +55,8 @@ const command list_command = {
     .options =
         (const option_spec[]){
             {"system", "NAME|FILE", "this system alone, which also checks a file", 0},
+            {"integrators", NULL, "the built-in time integrators instead", 0},
+            {"integrator", "LIST", "these integrators alone, which also checks files", 0},
             {0},
         },
     .run = run,

@@ -3,8 +3,6 @@
 #include <fsym/verdict.h>
 #include <math.h>
 
-const fsym_names integrator_names = {4, (const char *const[]){"rk1", "rk2", "rk3", "rk4"}};
-
 const char *const angle_columns[FSYM_MAX_AXES] = {"theta_x", "theta_y", "theta_z"};
 
 void put_count(table *rows, const char *column, int value)

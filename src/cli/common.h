@@ -6,9 +6,6 @@
 
 #include "cli/command.h"
 
-/* rk1 ... rk4, in order. */
-extern const fsym_names integrator_names;
-
 extern const char *const angle_columns[FSYM_MAX_AXES];
 
 /* A count, or FSYM_UNDECIDED, FSYM_NONE or FSYM_INFINITE. */

@@ -4,6 +4,7 @@
 
 #include "base/parallel.h"
 #include "cli/euler_sweep.h"
+#include "cli/integrators.h"
 
 /* Rusanov's flux damps the entropy wave, which acoustics lacks, a little faster than any other. */
 static const double SAFE_SHARE = 0.85;
@@ -49,9 +50,9 @@ static void apply(void *shared, size_t index, const void *data)
     const acoustic_result *result = data;
     euler_item *items = job->sweep->items + index * job->sweep->per_scheme;
     if (items->run.cfl > result->limit.cfl)
-        warn(job->call, "%s, K = %d: the CFL number %g is above the acoustic limit of %.3g",
+        warn(job->call, "%s, K = %d: the CFL number %g is above the acoustic limit of %g",
              fsym_euler_flux_name(items->run.flux), items->run.degree, items->run.cfl,
-             result->limit.cfl);
+             shown_limit(result->limit.cfl));
     for (int i = 0; i < job->sweep->per_scheme; i++) {
         items[i].verdict = result->verdict;
         if (items[i].run.cfl == 0)

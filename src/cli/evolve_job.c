@@ -59,19 +59,21 @@ static fsym_status read_initial_state(invocation *call, fsym_evolve_spec *spec)
     return FSYM_OK;
 }
 
-static fsym_status read_solver(invocation *call, fsym_evolve_spec *spec)
+static fsym_status read_solver(invocation *call, integrator_list *integrator,
+                               fsym_evolve_spec *spec)
 {
     static const char *const solvers[] = {"fourier", "rk"};
-    int solver = FSYM_FOURIER, integrator = -1;
+    int solver = FSYM_FOURIER;
     FSYM_TRY(option_choice(call, "solver", "fourier", "solver", NAMES(solvers), &solver));
-    FSYM_TRY(option_choice(call, "integrator", NULL, "integrator", integrator_names, &integrator));
+    FSYM_TRY(integrators_open(call, NULL, 1, integrator));
     FSYM_TRY(option_real(call, "cfl", NULL, POSITIVE_REAL, &spec->cfl));
     spec->solver = (fsym_solver)solver;
-    spec->integrator = (fsym_integrator)(integrator + 1);
-    if (spec->solver == FSYM_FOURIER && (spec->integrator || spec->cfl > 0))
+    if (spec->solver == FSYM_FOURIER && (integrator->count || spec->cfl > 0))
         return FSYM_REFUSE(
             call->error,
             "--integrator and --cfl go with --solver rk; the Fourier solver takes no steps");
+    if (integrator->count)
+        FSYM_TRY(fsym_evolve_check_method(integrator->methods[0], call->error));
     return option_integer(call, "quadrature", NULL, 1, 32, &spec->points);
 }
 
@@ -81,7 +83,7 @@ fsym_status evolve_job_read(evolve_job *job, invocation *call)
     integer_list cells;
     *job = (evolve_job){.call = call};
     FSYM_TRY(cases_open(call, true));
-    FSYM_TRY(read_solver(call, &spec));
+    FSYM_TRY(read_solver(call, &job->integrator, &spec));
     FSYM_TRY(read_initial_state(call, &spec));
     FSYM_TRY(read_times(call, &spec));
     if (call->field_path && !field_file_is_picture(call->field_path))

@@ -33,13 +33,15 @@ fsym_status fsym_evolve_check(const fsym_scheme *scheme, const fsym_evolve_spec 
     return status;
 }
 
-fsym_status fsym_evolve(const fsym_context *context, const fsym_scheme *scheme,
-                        const fsym_evolve_spec *spec, fsym_evolve_sample *samples,
-                        fsym_evolve_behaviour *behaviour, fsym_field **last, fsym_error *error)
+fsym_status fsym_evolve_with(const fsym_context *context, const fsym_scheme *scheme,
+                             const fsym_time_method *method, const fsym_evolve_spec *spec,
+                             fsym_evolve_sample *samples, fsym_evolve_behaviour *behaviour,
+                             fsym_field **last, fsym_error *error)
 {
     fsym_pool pool = {0};
     fsym_experiment experiment;
     fsym_status status = fsym_experiment_plan(&experiment, &pool, scheme, spec, error);
+    experiment.method = method;
     experiment.keeps_field = last != NULL;
     if (status == FSYM_OK && last && !experiment.has_field)
         status = FSYM_REFUSE(error, "only DG on a 2-D system has a field");
@@ -52,4 +54,11 @@ fsym_status fsym_evolve(const fsym_context *context, const fsym_scheme *scheme,
         fsym_field_free(experiment.field);
     fsym_pool_release(&pool);
     return status;
+}
+
+fsym_status fsym_evolve(const fsym_context *context, const fsym_scheme *scheme,
+                        const fsym_evolve_spec *spec, fsym_evolve_sample *samples,
+                        fsym_evolve_behaviour *behaviour, fsym_field **last, fsym_error *error)
+{
+    return fsym_evolve_with(context, scheme, NULL, spec, samples, behaviour, last, error);
 }

@@ -14,6 +14,7 @@ typedef struct {
     const fsym_scheme *scheme; /* in its form with one step */
     int measured;              /* the unknowns that count in an error: not the older levels */
     const fsym_evolve_spec *spec;
+    const fsym_time_method *method; /* in place of the spec's integrator, unless NULL */
     const fsym_number *dx;
     fsym_grid grid;
     int points;

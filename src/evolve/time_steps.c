@@ -5,30 +5,85 @@
 #include "analysis/scratch.h"
 #include "base/parallel.h"
 #include "evolve/solvers.h"
+#include "model/time_method.h"
 #include "stability/cfl.h"
 #include "stepper/linear_dg.h"
+
+fsym_status fsym_evolve_check_method(const fsym_time_method *method, fsym_error *error)
+{
+    const fsym_time_method_info *info = &method->info;
+    const char *fault = info->implicit                 ? "is implicit"
+                        : info->form == FSYM_MULTISTEP ? "is a multistep method"
+                        : !method->a ? "is a polynomial with a coefficient of 0; give its tableau"
+                                     : NULL;
+    return fault ? FSYM_REFUSE(error,
+                               "the time stepper takes explicit Runge-Kutta methods, and %s %s",
+                               info->name, fault)
+                 : FSYM_OK;
+}
+
+/* Of the experiment's method, or else of the classical one. */
+static fsym_status find_bound(const fsym_context *context, const fsym_experiment *experiment,
+                              fsym_integrator classic, fsym_step_bound *bound, fsym_error *error)
+{
+    fsym_context quiet = fsym_context_quiet(context);
+    fsym_time_method *opened = NULL;
+    if (!experiment->method)
+        FSYM_TRY(fsym_time_method_of(classic, &opened, error));
+    const fsym_time_method *method = opened ? opened : experiment->method;
+    fsym_status status =
+        fsym_step_bounds_with(&quiet, experiment->scheme, &method, 1,
+                              (fsym_bound_options){.dx = experiment->dx}, bound, error);
+    fsym_time_method_free(opened);
+    return status;
+}
+
+static fsym_status choose_stepping(const fsym_context *context, const fsym_experiment *experiment,
+                                   fsym_evolve_spec *spec, fsym_step_bound *bound,
+                                   fsym_error *error)
+{
+    bool is_ours = !experiment->method && !spec->integrator;
+    if (is_ours)
+        spec->integrator =
+            (fsym_integrator)FLINT_MIN(experiment->scheme->info.degree + 1, FSYM_RK4);
+    FSYM_TRY(find_bound(context, experiment, spec->integrator, bound, error));
+    if (is_ours && spec->integrator < FSYM_RK3 && bound->stability != FSYM_STABLE) {
+        spec->integrator = FSYM_RK3;
+        FSYM_TRY(find_bound(context, experiment, spec->integrator, bound, error));
+    }
+    if (spec->cfl == 0)
+        spec->cfl = bound->cfl > 0 ? fmin(FSYM_PAPER_CFL, 0.9 * bound->cfl) : FSYM_PAPER_CFL;
+    fsym_cfl_limit with_a_speed;
+    return fsym_cfl_limit_of(bound, &with_a_speed, error);
+}
+
+fsym_status fsym_evolve_stepping_with(const fsym_context *context, const fsym_scheme *scheme,
+                                      const fsym_time_method *method, fsym_evolve_spec *spec,
+                                      fsym_step_bound *bound, fsym_error *error)
+{
+    fsym_pool pool = {0};
+    fsym_experiment experiment;
+    fsym_status status = fsym_experiment_plan(&experiment, &pool, scheme, spec, error);
+    experiment.method = method;
+    if (status == FSYM_OK)
+        status = choose_stepping(context, &experiment, spec, bound, error);
+    fsym_pool_release(&pool);
+    return status;
+}
 
 fsym_status fsym_evolve_stepping(const fsym_context *context, const fsym_scheme *scheme,
                                  fsym_evolve_spec *spec, fsym_cfl_limit *limit, fsym_error *error)
 {
-    fsym_pool pool = {0};
-    fsym_experiment experiment;
-    fsym_context quiet = fsym_context_quiet(context);
-    fsym_status status = fsym_experiment_plan(&experiment, &pool, scheme, spec, error);
-    bool is_ours = !spec->integrator;
-    if (is_ours)
-        spec->integrator = (fsym_integrator)FLINT_MIN(scheme->info.degree + 1, FSYM_RK4);
-    if (status == FSYM_OK)
-        status = fsym_cfl_at(&quiet, scheme, experiment.dx, spec->integrator, true, limit, error);
-    if (status == FSYM_OK && is_ours && spec->integrator < FSYM_RK3 &&
-        limit->stability != FSYM_STABLE) {
-        spec->integrator = FSYM_RK3;
-        status = fsym_cfl_at(&quiet, scheme, experiment.dx, spec->integrator, true, limit, error);
-    }
-    if (status == FSYM_OK && spec->cfl == 0)
-        spec->cfl = limit->cfl > 0 ? fmin(FSYM_PAPER_CFL, 0.9 * limit->cfl) : FSYM_PAPER_CFL;
-    fsym_pool_release(&pool);
-    return status;
+    fsym_step_bound bound;
+    FSYM_TRY(fsym_evolve_stepping_with(context, scheme, NULL, spec, &bound, error));
+    return fsym_cfl_limit_of(&bound, limit, error);
+}
+
+static fsym_runge_kutta runge_kutta_of(const fsym_time_method *method, fsym_integrator classic)
+{
+    if (!method || method->classic)
+        return (fsym_runge_kutta){.classic = method ? method->classic : classic};
+    return (fsym_runge_kutta){.stages = method->info.stages, .a = method->a, .b = method->b};
 }
 
 static const double *as_doubles(fsym_pool *pool, const fsym_number *matrix, int size)
@@ -74,9 +129,12 @@ static fsym_status solve(fsym_scratch *scratch, const fsym_context *context,
     const fsym_system *system = self->scheme->system;
     fsym_pool *pool = &scratch->pool;
     fsym_evolve_spec spec = *self->spec;
-    fsym_cfl_limit limit;
-    if (!spec.integrator || spec.cfl == 0)
-        FSYM_TRY(fsym_evolve_stepping(context, self->scheme, &spec, &limit, error));
+    fsym_step_bound bound;
+    if (self->method)
+        FSYM_TRY(fsym_evolve_check_method(self->method, error));
+    if ((!self->method && !spec.integrator) || spec.cfl == 0)
+        FSYM_TRY(choose_stepping(context, self, &spec, &bound, error));
+    fsym_runge_kutta method = runge_kutta_of(self->method, spec.integrator);
     int size = system->info.variables.count;
     fsym_linear_problem problem = {.source = as_doubles(pool, system->source, size),
                                    .points = self->points};
@@ -96,8 +154,8 @@ static fsym_status solve(fsym_scratch *scratch, const fsym_context *context,
         part.from = part.to;
         part.to = spec.times[i];
         if (part.to > part.from)
-            FSYM_TRY(fsym_linear_dg_advance(&inner, &problem, FSYM_CLASSIC(spec.integrator), step,
-                                            part.from, part.to, self->field, error));
+            FSYM_TRY(fsym_linear_dg_advance(&inner, &problem, &method, step, part.from, part.to,
+                                            self->field, error));
         FSYM_TRY(measure(self, part.to, step, unit_spread, samples + i, error));
     }
     return FSYM_OK;

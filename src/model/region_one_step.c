@@ -57,21 +57,43 @@ static double exit_near_origin(const fsym_region *region, double complex u, doub
     return first_exit(excess, 2 * degree, end);
 }
 
-/* The coefficients of h^m in the polynomial's value at (from + h) u, by Horner's rule. */
-static void expand_at(acb_srcptr terms, int degree, double complex u, double from,
-                      double complex *local)
+/* Horner's rule for the Taylor coefficients about `centre`. */
+static void shift_precisely(acb_srcptr terms, int degree, double complex centre,
+                            double complex *local)
 {
-    acb_ptr shifted = _acb_vec_init(degree + 2), centre = shifted + degree + 1;
+    acb_ptr shifted = _acb_vec_init(degree + 2), point = shifted + degree + 1;
     _acb_vec_set(shifted, terms, degree + 1);
-    acb_set_d_d(centre, from * creal(u), from * cimag(u));
-    double complex power = 1;
-    for (int m = 0; m <= degree; m++, power *= u) {
+    acb_set_d_d(point, creal(centre), cimag(centre));
+    for (int m = 0; m <= degree; m++) {
         for (int k = degree - 1; k >= m; k--)
-            if (!acb_is_zero(shifted + k + 1))
-                acb_addmul(shifted + k, shifted + k + 1, centre, FSYM_METHOD_BITS);
-        local[m] = power * fsym_ball_midpoint(shifted + m);
+            acb_addmul(shifted + k, shifted + k + 1, point, FSYM_METHOD_BITS);
+        local[m] = fsym_ball_midpoint(shifted + m);
     }
     _acb_vec_clear(shifted, degree + 2);
+}
+
+/* The coefficients of h^m in P, or in Q, at (from + h) u. Returns a bound on the error of the
+ * first. */
+static double expand_at(const fsym_time_method *method, bool of_q, double complex u, double from,
+                        double complex *local)
+{
+    const double most_cancellation = 1e5; /* which leaves doubles 11 digits */
+    int degree = method->degree, first = of_q ? degree + 1 : 0;
+    double size = 0;
+    for (int m = degree; m >= 0; m--) {
+        local[m] = method->rounded_terms[first + m];
+        size = size * from + fabs(creal(local[m]));
+    }
+    bool in_doubles = size <= most_cancellation;
+    if (!in_doubles)
+        shift_precisely(method->terms + first, degree, from * u, local);
+    double complex power = 1;
+    for (int m = 0; m <= degree; m++, power *= u) {
+        for (int k = degree - 1; in_doubles && k >= m; k--)
+            local[k] += local[k + 1] * (from * u);
+        local[m] *= power;
+    }
+    return in_doubles ? ROUNDING * size : 0;
 }
 
 /* Far from 0 the ray is followed in stretches, each with an expansion of its own. */
@@ -82,8 +104,8 @@ static double exit_far_out(const fsym_region *region, double complex u, double e
     for (double from = region->one_step.trusted; from < end;) {
         double complex p[MOST_TERMS], q[MOST_TERMS];
         double excess[2 * MOST_TERMS] = {0};
-        expand_at(region->method->terms, degree, u, from, p);
-        expand_at(region->method->terms + degree + 1, degree, u, from, q);
+        excess[0] -= expand_at(region->method, false, u, from, p);
+        excess[0] -= expand_at(region->method, true, u, from, q);
         for (int i = 0; i <= degree; i++)
             for (int j = 0; j <= degree; j++) {
                 double of_p = creal(p[i]) * creal(p[j]) + cimag(p[i]) * cimag(p[j]),

@@ -3,10 +3,10 @@
 
 #include <math.h>
 
+#include "base/round_down.h"
 #include "model/amplification.h"
 #include "model/order_conditions.h"
 #include "model/region.h"
-#include "number/round_down.h"
 
 enum { BITS = FSYM_METHOD_BITS };
 

@@ -23,6 +23,7 @@ struct fsym_time_method {
     double tolerance;
     /* The Butcher tableau, by rows of info.stages entries; NULL if there is none. */
     const double *a, *b;
+    fsym_integrator classic; /* 0 unless it is one of the built-in rk1 to rk4 */
 };
 
 /* `digits` is how many the coefficients were printed with, or 0 if they are exact. */

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "base/round_down.h"
 #include "plot/axis.h"
 
 int chart_case_columns(row_set rows)
@@ -117,13 +118,18 @@ void chart_dots(row_set rows, panel *target, unsigned key, quantity value, const
     if (value.reference)
         add_dots(rows, target, value.reference,
                  (series){.draw = DRAW_SQUARES, .label = value.reference_label});
+    const table_column *column = table_find(rows.data, value.column);
+    bool is_limit = column && column->rounds_down;
     const series *dots = add_dots(rows, target, value.column, (series){.draw = DRAW_DOTS});
     for (size_t i = 0; i < rows.count; i++) {
         double x = dots->points[i].x;
         names[i] = rows_label((row_set){self, rows.data, 1, rows.index + i}, key, all);
         axis_include(&target->y, (double)i);
         axis_include(&target->x, 1.2 * x); /* room for the number */
-        panel_add_remark(self, target, isnan(x) ? 0 : x, (double)i,
-                         isnan(x) ? missing : FIGURE_PRINT(self, "%.4g", x));
+        if (!isinf(x))
+            panel_add_remark(
+                self, target, isnan(x) ? 0 : x, (double)i,
+                isnan(x) ? missing
+                         : FIGURE_PRINT(self, "%.4g", is_limit ? fsym_round_down(x, 4) : x));
     }
 }

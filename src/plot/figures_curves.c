@@ -123,7 +123,7 @@ static axis eigenvalue_axis(row_set rows, const char *label)
     return (axis){.label = label, .least_span = size > 1e-12 && isfinite(size) ? 0.01 * size : 1};
 }
 
-static void draw_modes(row_set rows, panel *target, const char *x, const char *y)
+void draw_modes(row_set rows, panel *target, const char *x, const char *y)
 {
     rows_draw(rows_without(rows, "physical", true), target, x, y,
               (series){.draw = DRAW_MUTED_DOTS, .label = "other modes"});
@@ -141,27 +141,30 @@ static bool is_damped(row_set rows)
     return !grows && rows_largest(rows, "re") > 0;
 }
 
-void define_dispersion(row_set rows)
+void draw_dispersion(row_set rows, int which, panel *target)
 {
     static const struct {
         const char *column, *exact, *label;
     } parts[] = {{"im", "exact_im", "dispersion, Im λ"}, {"re", "exact_re", "dissipation, Re λ"}};
+    *target =
+        (panel){.x = {.label = "wavenumber |θ|"}, .y = eigenvalue_axis(rows, parts[which].label)};
+    if (which && is_damped(rows))
+        target->y = (axis){.label = parts[which].label, .scale = AXIS_LOG};
+    draw_modes(rows, target, "wavenumber", parts[which].column);
+    row_groups branches = rows_split(rows_with(rows, "physical", true), BY_BRANCH);
+    for (int branch = 0; branch < branches.count; branch++)
+        rows_draw(branches.sets[branch], target, "wavenumber", parts[which].exact,
+                  (series){.draw = DRAW_LINE, .label = "exact (PDE)"});
+}
+
+void define_dispersion(row_set rows)
+{
     row_groups cases = rows_split(rows, BY_CASE);
     chart_pair_grid(rows.owner, cases.count);
     for (int i = 0; i < cases.count; i++) {
-        row_groups branches = rows_split(rows_with(cases.sets[i], "physical", true), BY_BRANCH);
-        for (int which = 0; which < 2; which++) {
-            panel *target = chart_pair(rows.owner, cases.count, i, which);
-            *target = (panel){.title = which ? NULL : rows_label(cases.sets[i], BY_CASE, rows),
-                              .x = {.label = "wavenumber |θ|"},
-                              .y = eigenvalue_axis(cases.sets[i], parts[which].label)};
-            if (which && is_damped(cases.sets[i]))
-                target->y = (axis){.label = parts[which].label, .scale = AXIS_LOG};
-            draw_modes(cases.sets[i], target, "wavenumber", parts[which].column);
-            for (int branch = 0; branch < branches.count; branch++)
-                rows_draw(branches.sets[branch], target, "wavenumber", parts[which].exact,
-                          (series){.draw = DRAW_LINE, .label = "exact (PDE)"});
-        }
+        for (int which = 0; which < 2; which++)
+            draw_dispersion(cases.sets[i], which, chart_pair(rows.owner, cases.count, i, which));
+        chart_pair(rows.owner, cases.count, i, 0)->title = rows_label(cases.sets[i], BY_CASE, rows);
     }
 }
 

@@ -19,6 +19,7 @@ static void define_plot(figure *self, const void *data)
         [FIGURE_BASIS] = define_basis,
         [FIGURE_DISPERSION] = define_dispersion,
         [FIGURE_EIGENVALUES] = define_eigenvalues,
+        [FIGURE_STEPPED_SPECTRUM] = define_stepped_spectrum,
         [FIGURE_CFL] = define_cfl,
         [FIGURE_EVOLUTION] = define_evolution,
         [FIGURE_ENERGY] = define_energy};

@@ -3,7 +3,10 @@
 #include <strings.h>
 
 #include "base/names.h"
+#include "model/time_method.h"
 #include "reader/source_text.h"
+
+static const char *const classics[] = {"rk1", "rk2", "rk3", "rk4"};
 
 static const struct {
     const char *usual, *ours;
@@ -46,6 +49,9 @@ fsym_status fsym_time_method_open(const char *name_or_path, fsym_time_method **m
         fsym_find_text(&pool, fsym_builtin_integrators, "integrator", name, &bytes, &length, error);
     if (status == FSYM_OK)
         status = fsym_time_method_parse(bytes, length, name, method, error);
+    if (status == FSYM_OK)
+        (*method)->classic =
+            (fsym_integrator)(FSYM_RK1 + fsym_name_index(name, classics, FSYM_COUNT(classics)));
     fsym_pool_release(&pool);
     return status;
 }
@@ -53,10 +59,9 @@ fsym_status fsym_time_method_open(const char *name_or_path, fsym_time_method **m
 fsym_status fsym_time_method_of(fsym_integrator integrator, fsym_time_method **method,
                                 fsym_error *error)
 {
-    static const char *const names[] = {"rk1", "rk2", "rk3", "rk4"};
     *method = NULL;
     if (integrator < FSYM_RK1 || integrator > FSYM_RK4)
         return FSYM_REFUSE(error, "no integrator of order %d; the orders are 1 to 4",
                            (int)integrator);
-    return fsym_time_method_open(names[integrator - FSYM_RK1], method, error);
+    return fsym_time_method_open(classics[integrator - FSYM_RK1], method, error);
 }

@@ -1,77 +1,166 @@
-/* Unless an energy estimate rules growth out, a sweep for the least damping looks for it first.
- *
- * rk1 and rk2 amplify undamped waves, so for them sweeps over the weakly damped modes come next. If
- * damping fades faster than they allow, the limit falls toward 0 until the damping is lost in
- * round-off: a minimum that is set by such a mode is no limit. */
+/* From the lowest limit that the searches find to the numbers that a user gets. */
 #include "stability/cfl.h"
 
 #include <math.h>
 
-#include "analysis/scratch.h"
-#include "stability/limit_search.h"
+#include "base/parallel.h"
+#include "base/round_down.h"
+#include "stability/discrete_limit.h"
+#include "stability/pde_growth.h"
+#include "stability/polish.h"
+#include "stability/search_plan.h"
 
-static void conclude(const fsym_sampler *sampler, fsym_integrator integrator,
-                     const fsym_step_limit *lowest, fsym_cfl_limit *limit)
+static double smallest_cell(const fsym_sampler *sampler)
 {
-    double smallest_cell = INFINITY;
-    for (int axis = 0; axis < sampler->axes; axis++) {
-        double theta = remainder(lowest->theta[axis], 2 * M_PI);
-        limit->theta[axis] = theta == -M_PI ? M_PI : theta;
-        smallest_cell = fmin(smallest_cell, fsym_number_double(sampler->scheme->aspect + axis));
-    }
-    smallest_cell *= fsym_number_double(sampler->dx);
-    if (fsym_no_step_is_stable(lowest, integrator))
-        limit->stability = lowest->step == 0 ? FSYM_UNSTABLE_SCHEME : FSYM_UNSTABLE_INTEGRATOR;
-    else
-        limit->cfl = lowest->step * sampler->scheme->system->info.max_speed / smallest_cell;
+    double smallest = INFINITY;
+    for (int axis = 0; axis < sampler->axes; axis++)
+        smallest = fmin(smallest, fsym_number_double(sampler->scheme->aspect + axis));
+    return smallest * fsym_number_double(sampler->dx);
 }
 
-static fsym_status search(const fsym_context *context, fsym_arena *arena,
-                          const fsym_sampler *sampler, fsym_integrator integrator,
-                          bool use_shortcuts, fsym_cfl_limit *limit, fsym_error *error)
+/* Beside a wave vector where the mass matrix is singular, an eigenvalue may have no bound. The
+ * descent then ends where round-off blurs it, at a size far above the usual. */
+static fsym_status find_pole(const fsym_gauge *gauge, fsym_step_limit *lowest, fsym_error *error)
 {
-    const fsym_scheme *scheme = sampler->scheme;
-    bool may_grow = !use_shortcuts || !fsym_scheme_has_energy_estimate(scheme),
-         amplifies = integrator <= FSYM_RK2;
-    const struct {
-        fsym_goal goal;
-        bool needed;
-    } sweeps[] = {{GOAL_DAMPING, may_grow},
-                  {GOAL_STEP_OF_WAVES, amplifies},
-                  {GOAL_DAMPING, amplifies && !may_grow},
-                  {GOAL_STEP, true}};
-    fsym_step_limit lowest = {.step = INFINITY};
-    fsym_symmetries group;
-    FSYM_TRY(fsym_symmetries_find(&group, arena, sampler, &(fsym_grid){sampler->axes, {2, 2, 2}},
-                                  use_shortcuts, error));
-    for (int i = 0; i < 4 && !fsym_no_step_is_stable(&lowest, integrator); i++)
-        if (sweeps[i].needed)
-            FSYM_TRY(
-                fsym_sweep(context, sampler, &group, integrator, sweeps[i].goal, &lowest, error));
-    conclude(sampler, integrator, &lowest, limit);
+    const double generic[FSYM_MAX_AXES] = {2.3, 1.9, 2.6};
+    const fsym_survey *survey = gauge->question->survey;
+    if (!survey->sampler.mass_count)
+        return FSYM_OK;
+    fsym_eigenvalues found;
+    FSYM_TRY(fsym_survey_at(survey, &gauge->workspace, generic, &found, error));
+    double usual = 0;
+    for (int i = 0; i < found.count; i++)
+        usual = fmax(usual, cabs(found.values[i]));
+    FSYM_TRY(fsym_survey_at(survey, &gauge->workspace, lowest->theta, &found, error));
+    if (lowest->size > 100 * usual && found.noise > FSYM_BLURRED / 100 * lowest->size)
+        lowest->step = 0;
     return FSYM_OK;
 }
 
-fsym_status fsym_cfl_at(const fsym_context *context, const fsym_scheme *scheme,
-                        const fsym_number *dx, fsym_integrator integrator, bool use_shortcuts,
-                        fsym_cfl_limit *limit, fsym_error *error)
+static fsym_status conclude(const fsym_gauge *gauge, fsym_step_limit *lowest,
+                            fsym_step_bound *bound, fsym_error *error)
 {
-    *limit = (fsym_cfl_limit){.stability = FSYM_STABLE};
-    if (integrator < FSYM_RK1 || integrator > FSYM_RK4)
-        return FSYM_REFUSE(error, "no integrator of order %d; the orders are 1 to 4",
-                           (int)integrator);
-    if (scheme->system->info.max_speed == 0)
-        return FSYM_REFUSE(error, "all wave speeds are 0, so there is no CFL number");
-    fsym_scratch scratch = {0};
-    fsym_sampler sampler;
-    fsym_status status = fsym_sampler_init(&sampler, &scratch.arena, scheme, dx, true, error);
+    const fsym_question *question = gauge->question;
+    const fsym_sampler *sampler = &question->survey->sampler;
+    *bound = (fsym_step_bound){.scheme_grows = lowest->grows};
+    for (int axis = 0; axis < sampler->axes; axis++) {
+        double theta = remainder(lowest->theta[axis], 2 * M_PI);
+        bound->theta[axis] = isinf(lowest->step) ? NAN : theta == -M_PI ? M_PI : theta;
+    }
+    FSYM_TRY(question->region ? find_pole(gauge, lowest, error)
+                              : fsym_discrete_test_onset(gauge, lowest, error));
+    double low = lowest->step, high = low;
+    if (fsym_no_step_is_stable(question, lowest) ||
+        (!question->region && lowest->faint && question->growth == 0)) {
+        bound->scheme_grows |= !question->region;
+        bound->stability = bound->scheme_grows ? FSYM_UNSTABLE_SCHEME : FSYM_UNSTABLE_INTEGRATOR;
+        low = high = 0;
+    } else if (isfinite(low)) {
+        FSYM_TRY(fsym_enclose_step(gauge, lowest, &low, &high, error));
+    }
+    double rate = sampler->scheme->system->info.max_speed / smallest_cell(sampler);
+    bound->dt = fsym_round_down_limit(low, high);
+    bound->cfl = rate > 0 ? fsym_round_down_limit(low * rate, high * rate) : NAN;
+    return bound->scheme_grows ? fsym_find_pde_growth(sampler, &bound->pde_grows, error) : FSYM_OK;
+}
+
+/* The progress of one integrator, as a share of all. */
+typedef struct {
+    const fsym_context *context;
+    int done, count;
+    double furthest;
+} progress;
+
+static void report_share(void *data, double share)
+{
+    progress *self = data;
+    self->furthest = fmax(self->furthest, (self->done + share) / self->count);
+    fsym_context_report(self->context, self->furthest);
+}
+
+static fsym_status find_bounds(const fsym_context *context, fsym_arena *arena,
+                               const fsym_survey *survey, const fsym_time_method *const *methods,
+                               int count, fsym_bound_options options, fsym_step_bound *bounds,
+                               fsym_error *error)
+{
+    const fsym_sampler *sampler = &survey->sampler;
+    fsym_region region;
+    fsym_question question = {.survey = survey,
+                              .region = methods ? &region : NULL,
+                              .growth = options.growth,
+                              .natural_step = fsym_natural_step(sampler, smallest_cell(sampler))};
+    fsym_gauge gauge = fsym_gauge_new(arena, &question);
+    if (arena->failed)
+        return FSYM_OUT_OF_MEMORY(error);
+    bool may_grow = options.plain || !fsym_scheme_has_energy_estimate(sampler->scheme);
+    progress all = {.context = context, .count = count};
+    fsym_context inner = context ? *context : (fsym_context){0};
+    inner.progress = inner.progress ? report_share : NULL;
+    inner.progress_data = &all;
+    for (; all.done < count; all.done++) {
+        fsym_step_limit lowest;
+        if (methods)
+            FSYM_TRY(fsym_region_init(&region, methods[all.done], options.growth, error));
+        FSYM_TRY(fsym_find_lowest_limit(&inner, &question, may_grow, &lowest, error));
+        FSYM_TRY(conclude(&gauge, &lowest, bounds + all.done, error));
+    }
+    return FSYM_OK;
+}
+
+fsym_status fsym_step_bounds_with(const fsym_context *context, const fsym_scheme *scheme,
+                                  const fsym_time_method *const *methods, int count,
+                                  fsym_bound_options options, fsym_step_bound *bounds,
+                                  fsym_error *error)
+{
+    bool discrete = scheme->stencil.discrete;
+    if (options.growth != 0 && !(options.growth >= FSYM_LEAST_GROWTH && options.growth <= 1))
+        return FSYM_REFUSE(error, "the growth in a step is 0, or from %g to 1, not %g",
+                           FSYM_LEAST_GROWTH, options.growth);
+    if (!discrete && (!methods || count < 1))
+        return FSYM_REFUSE(error, "a scheme without a time step needs an integrator");
+    fsym_arena arena = {0};
+    fsym_survey survey = {0};
+    fsym_status status = fsym_survey_init(&survey, &arena, fsym_scheme_one_step(scheme), options.dx,
+                                          !options.plain, error);
     if (status == FSYM_OK)
-        status = search(context, &scratch.arena, &sampler, integrator, use_shortcuts, limit, error);
-    return fsym_scratch_finish(&scratch, status);
+        status = find_bounds(context, &arena, &survey, discrete ? NULL : methods,
+                             discrete ? 1 : count, options, bounds, error);
+    if (options.solved)
+        *options.solved = fsym_survey_size(&survey);
+    fsym_survey_release(&survey);
+    fsym_arena_release(&arena);
+    return status;
+}
+
+fsym_status fsym_step_bounds(const fsym_context *context, const fsym_scheme *scheme,
+                             const fsym_time_method *const *methods, int count, double growth,
+                             fsym_step_bound *bounds, fsym_error *error)
+{
+    return fsym_step_bounds_with(context, scheme, methods, count,
+                                 (fsym_bound_options){.dx = scheme->dx, .growth = growth}, bounds,
+                                 error);
+}
+
+fsym_status fsym_cfl_limit_of(const fsym_step_bound *bound, fsym_cfl_limit *limit,
+                              fsym_error *error)
+{
+    if (isnan(bound->cfl))
+        return FSYM_REFUSE(error, "all wave speeds are 0, so there is no CFL number");
+    *limit = (fsym_cfl_limit){bound->stability, bound->cfl, {0}};
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+        limit->theta[axis] = bound->theta[axis];
+    return FSYM_OK;
 }
 
 fsym_status fsym_cfl(const fsym_context *context, const fsym_scheme *scheme,
                      fsym_integrator integrator, fsym_cfl_limit *limit, fsym_error *error)
 {
-    return fsym_cfl_at(context, scheme, scheme->dx, integrator, true, limit, error);
+    fsym_time_method *method;
+    fsym_step_bound bound;
+    *limit = (fsym_cfl_limit){.stability = FSYM_STABLE};
+    FSYM_TRY(fsym_time_method_of(integrator, &method, error));
+    const fsym_time_method *only = method;
+    fsym_status status = fsym_step_bounds(context, scheme, &only, 1, 0, &bound, error);
+    fsym_time_method_free(method);
+    return status == FSYM_OK ? fsym_cfl_limit_of(&bound, limit, error) : status;
 }

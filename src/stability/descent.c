@@ -6,8 +6,7 @@
 #include "base/room.h"
 
 typedef struct {
-    const fsym_growth *growth;
-    fsym_integrator integrator;
+    const fsym_gauge *gauge;
     int axes, longest; /* the axis along which the start is farthest from its corner */
     double corner[FSYM_MAX_AXES], offset[FSYM_MAX_AXES];
     fsym_step_limit *lowest;
@@ -17,7 +16,7 @@ typedef struct {
 
 static bool goes_on(const descent *self)
 {
-    return self->status == FSYM_OK && self->lowest->height > 0;
+    return self->status == FSYM_OK && self->lowest->height > 0 && isfinite(self->lowest->height);
 }
 
 /* Returns the height at theta, and keeps it if it is the lowest by more than round-off. */
@@ -28,8 +27,8 @@ static double try_point(descent *self, const double *theta)
         return trial.height;
     for (int axis = 0; axis < self->axes; axis++)
         trial.theta[axis] = theta[axis];
-    self->status = fsym_step_limit_at(self->growth, self->integrator, &trial, self->error);
-    if (trial.height < self->lowest->height * (1 - 1e-7))
+    self->status = fsym_step_limit_at(self->gauge, &trial, self->error);
+    if (trial.height < self->lowest->height * (1 - FSYM_REACH_ERROR))
         *self->lowest = trial;
     return trial.height;
 }
@@ -71,8 +70,15 @@ static double log_height_in_polar_form(const gsl_vector *x, void *data)
     return fmax(-1000, fmin(log(try_point(self, theta)), 1000));
 }
 
-/* The limits of waves under rk1 and rk2 have narrow valleys that run into the corners, where all
- * angles are 0 or pi. Nelder and Mead's simplex can follow them. */
+/* The size of a simplex that has found all there is. The step of a single wave can have a cusp.
+ * Where damping is lost in round-off, so are the finer features. */
+static double finest_feature(const descent *self)
+{
+    return self->lowest->faint ? 1e-2 : self->lowest->goal == GOAL_STEP ? 1e-4 : 1e-8;
+}
+
+/* The limits of waves under a method that amplifies them have narrow valleys that run into the
+ * corners, where all angles are 0 or pi. Nelder and Mead's simplex can follow them. */
 static void simplex_search(descent *self)
 {
     enum { MOST_STEPS = 400 };
@@ -100,49 +106,70 @@ static void simplex_search(descent *self)
     }
     gsl_multimin_fminimizer_set(simplex, &function, &start.vector, &first_steps.vector);
     for (int step = 0; step < MOST_STEPS && goes_on(self); step++) {
-        if (fsym_is_beside_the_goal(self->lowest, self->axes))
+        if (fsym_is_beside_the_goal(self->gauge->question, self->lowest))
             break;
-        /* Where damping is lost in round-off, so are the finer features. */
-        if (gsl_multimin_fminimizer_size(simplex) < (self->lowest->undamped ? 1e-2 : 1e-8))
+        if (gsl_multimin_fminimizer_size(simplex) < finest_feature(self))
             break;
         gsl_multimin_fminimizer_iterate(simplex);
     }
     gsl_multimin_fminimizer_free(simplex);
 }
 
-/* Beside a zero of E a true limit can look undamped too. Its neighbours are then lower. */
+/* Beside a zero of E a true limit can look undamped too. Its neighbours are then lower: those that
+ * are far enough away for the eigenvalue to differ. */
 static void look_around(descent *self)
 {
     enum { DISTANCES = 16 };
     const fsym_step_limit centre = *self->lowest;
+    double nearest = centre.size * self->gauge->question->natural_step / 30;
     for (int at = 0; at < DISTANCES * 2 * self->axes; at++) {
         fsym_step_limit neighbour = centre;
         int move = at / DISTANCES;
-        neighbour.theta[move / 2] += (move % 2 ? -0.1 : 0.1) * pow(3, -(at % DISTANCES));
-        try_point(self, neighbour.theta);
+        double distance = 0.1 * pow(3, -(at % DISTANCES));
+        neighbour.theta[move / 2] += move % 2 ? -distance : distance;
+        if (distance >= fmin(nearest, 0.1))
+            try_point(self, neighbour.theta);
     }
 }
 
-fsym_status fsym_descend(const fsym_growth *growth, fsym_integrator integrator, double stride,
-                         fsym_step_limit *limit, fsym_error *error)
+/* Only at a minimum of the step does hidden damping mean that there is no limit. */
+static fsym_status turn_to_the_step(descent *self)
 {
-    descent self = {.growth = growth,
-                    .integrator = integrator,
-                    .axes = growth->sampler->axes,
-                    .lowest = limit,
-                    .error = error};
-    if (limit->goal != GOAL_STEP)
+    const fsym_question *question = self->gauge->question;
+    fsym_step_limit *limit = self->lowest;
+    limit->goal = GOAL_STEP_OF_WAVES;
+    FSYM_TRY(fsym_step_limit_at(self->gauge, limit, self->error));
+    bool is_dip = question->slowest > 0 ? limit->step < question->longest
+                                        : limit->faint && question->region->imaginary_reach == 0;
+    if (is_dip || limit->grows)
+        simplex_search(self);
+    return self->status;
+}
+
+fsym_status fsym_descend(const fsym_gauge *gauge, double stride, fsym_step_limit *limit,
+                         fsym_error *error)
+{
+    /* Long waves of a fully discrete scheme have the same valleys as those of an integrator. */
+    const double long_wave = 0.3;
+    const fsym_question *question = gauge->question;
+    descent self = {
+        .gauge = gauge, .axes = question->survey->sampler.axes, .lowest = limit, .error = error};
+    if (!question->region && goes_on(&self))
+        FSYM_TRY(fsym_step_limit_at(gauge, limit, error));
+    /* If the region holds some of the imaginary axis, a wave's step has no narrow valley, and its
+     * damping need not be followed below round-off. */
+    bool has_floor = question->slowest > 0 && question->region->method->info.imaginary_interval > 0;
+    if (limit->goal == GOAL_STEP || (has_floor && limit->goal == GOAL_STEP_OF_WAVES))
+        compass_search(&self, stride);
+    else if (!has_floor || !limit->faint)
         simplex_search(&self);
     else
-        compass_search(&self, stride);
-    /* Only at a minimum of the step does hidden damping mean that there is no limit. */
-    if (limit->goal == GOAL_DAMPING && goes_on(&self)) {
-        limit->goal = GOAL_STEP_OF_WAVES;
-        FSYM_TRY(fsym_step_limit_at(growth, integrator, limit, error));
-        if (limit->undamped && integrator <= FSYM_RK2)
-            simplex_search(&self);
-    }
-    if (fsym_no_step_is_stable(limit, integrator))
+        return FSYM_OK;
+    if (!question->region && fsym_distance_from_corner(limit, self.axes) < long_wave)
+        simplex_search(&self);
+    if (limit->goal == GOAL_DAMPING && self.status == FSYM_OK && limit->step > 0)
+        FSYM_TRY(turn_to_the_step(&self));
+    if (fsym_no_step_is_stable(question, limit))
         look_around(&self);
     return self.status;
 }

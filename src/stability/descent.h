@@ -5,7 +5,7 @@
 #include "stability/step_limit.h"
 
 /* `limit` is evaluated already; `stride` is about how far away the minimum may be. */
-fsym_status fsym_descend(const fsym_growth *growth, fsym_integrator integrator, double stride,
-                         fsym_step_limit *limit, fsym_error *error);
+fsym_status fsym_descend(const fsym_gauge *gauge, double stride, fsym_step_limit *limit,
+                         fsym_error *error);
 
 #endif

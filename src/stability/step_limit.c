@@ -1,67 +1,70 @@
+/* A step dt puts an eigenvalue lambda at z = -dt lambda, so its limit is where that ray first
+ * leaves the integrator's region. */
 #include "stability/step_limit.h"
 
 #include <math.h>
 
-enum { MOST_STAGES = 4 };
+#include "stability/discrete_limit.h"
 
-/* The largest r with |R(-r u)| <= 1 for the Taylor polynomial R of exp and a unit u. Up to the
- * order, the coefficients of |R|^2 - 1 are those of exp(-2 r Re u) - 1; taking them so keeps a tiny
- * Re u from cancelling away. In the left half plane a ray leaves each region once. */
-static double reach_of_region(int order, double complex u)
+/* A wave is a mode whose damping is at most this share of its eigenvalue. */
+static const double WAVE_DAMPING = 0.25;
+
+fsym_gauge fsym_gauge_new(fsym_arena *arena, const fsym_question *question)
 {
-    double complex terms[MOST_STAGES + 1] = {1};
-    double coefficients[2 * MOST_STAGES + 1] = {1};
-    for (int k = 1; k <= order; k++) {
-        terms[k] = terms[k - 1] * -u / k;
-        coefficients[k] = coefficients[k - 1] * -2 * creal(u) / k;
-    }
-    for (int i = 1; i <= order; i++)
-        for (int j = order + 1 - i; j <= order; j++)
-            coefficients[i + j] += creal(terms[i] * conj(terms[j]));
-    double inside = 0, outside = 4;
-    while (outside - inside > 1e-12 * outside && outside > 1e-30) {
-        double r = (inside + outside) / 2, excess = 0;
-        for (int k = 2 * order; k >= 1; k--)
-            excess = excess * r + coefficients[k];
-        *(excess <= 0 ? &inside : &outside) = r;
-    }
-    return inside;
+    const fsym_survey *survey = question->survey;
+    return (fsym_gauge){question, fsym_growth_new(arena, &survey->sampler, survey->group.parity)};
 }
 
-fsym_status fsym_step_limit_at(const fsym_growth *growth, fsym_integrator integrator,
-                               fsym_step_limit *limit, fsym_error *error)
+/* Lowers the limit to that of one mode. */
+static void judge_mode(const fsym_question *question, double complex value, double noise,
+                       fsym_step_limit *limit)
 {
-    const fsym_sampler *sampler = growth->sampler;
-    double complex t[FSYM_MAX_AXES];
-    for (int axis = 0; axis < sampler->axes; axis++)
-        t[axis] = cexp(I * limit->theta[axis]);
-    bool grows;
-    FSYM_TRY(fsym_growth_at(growth, t, &grows, error));
-    limit->height = limit->step = grows ? 0 : INFINITY;
-    limit->undamped = false;
-    for (int i = 0; i < sampler->size && !grows; i++) {
-        double complex value = growth->eigen.values[i] + sampler->noise;
-        double size = cabs(value), damping = creal(value) / size;
-        if (size <= 4 * sampler->noise || (limit->goal != GOAL_STEP && damping > 0.25))
-            continue;
-        /* The regions of rk3 and rk4 hold the left half of the disc of radius sqrt(3). */
-        if (limit->goal == GOAL_STEP && integrator >= FSYM_RK3 && 1.7 / size > limit->height)
-            continue;
-        double step = reach_of_region(integrator, value / size) / size;
-        double height = limit->goal == GOAL_DAMPING ? damping : step;
-        if (height < limit->height) {
-            limit->height = height;
-            limit->step = step;
-            limit->undamped = creal(value) < 30 * sampler->noise && size > 1e5 * sampler->noise;
-        }
-    }
+    /* A region with no inside has no use for extra damping. There, a real part that an
+     * ill-conditioned eigenvalue may owe to round-off counts as none. */
+    if (question->region->refuses_damping && fabs(creal(value)) <= 1e3 * noise)
+        value = fsym_complex_of(0, cimag(value));
+    else
+        value += limit->lenient ? 2 * noise : noise;
+    double size = cabs(value), damping = creal(value) / size;
+    if (size <= 4 * noise ||
+        (limit->goal != GOAL_STEP && (damping > WAVE_DAMPING || size < question->slowest)) ||
+        (limit->goal == GOAL_DAMPING && damping >= limit->height))
+        return;
+    double end = limit->goal == GOAL_DAMPING ? INFINITY : limit->height * size;
+    double step = fsym_region_reach(question->region, -value / size, end) / size;
+    if (limit->goal != GOAL_DAMPING && step >= limit->height)
+        return;
+    limit->height = limit->goal == GOAL_DAMPING ? damping : step;
+    limit->step = step;
+    limit->size = size;
+    /* A mode that is itself lost in round-off says nothing about its damping. */
+    limit->faint = creal(value) < 30 * noise && size > 1e5 * noise;
+}
+
+fsym_status fsym_step_limit_at(const fsym_gauge *gauge, fsym_step_limit *limit, fsym_error *error)
+{
+    const fsym_question *question = gauge->question;
+    if (!question->region)
+        return fsym_discrete_limit_at(gauge, limit, error);
+    fsym_eigenvalues found;
+    FSYM_TRY(fsym_survey_at(question->survey, &gauge->workspace, limit->theta, &found, error));
+    limit->grows = found.grows;
+    limit->faint = false;
+    limit->size = 0;
+    limit->height = limit->step = found.grows && question->growth == 0 ? 0 : INFINITY;
+    /* The largest eigenvalue mostly sets the limit, and taking it first cuts the others short. */
+    int largest = 0;
+    for (int i = 1; i < found.count; i++)
+        largest = fsym_squared(found.values[i]) > fsym_squared(found.values[largest]) ? i : largest;
+    for (int i = 0; i < found.count && limit->step > 0; i++)
+        judge_mode(question, found.values[(largest + i) % found.count], found.noise, limit);
     return FSYM_OK;
 }
 
-bool fsym_no_step_is_stable(const fsym_step_limit *limit, fsym_integrator integrator)
+bool fsym_no_step_is_stable(const fsym_question *question, const fsym_step_limit *limit)
 {
-    return limit->step == 0 ||
-           (integrator <= FSYM_RK2 && limit->goal != GOAL_STEP && limit->undamped);
+    return limit->step == 0 || (question->region && question->region->imaginary_reach == 0 &&
+                                limit->goal != GOAL_STEP && limit->faint);
 }
 
 double fsym_distance_from_corner(const fsym_step_limit *limit, int axes)
@@ -72,7 +75,10 @@ double fsym_distance_from_corner(const fsym_step_limit *limit, int axes)
     return from_corner;
 }
 
-bool fsym_is_beside_the_goal(const fsym_step_limit *limit, int axes)
+bool fsym_is_beside_the_goal(const fsym_question *question, const fsym_step_limit *limit)
 {
-    return limit->goal == GOAL_DAMPING && fsym_distance_from_corner(limit, axes) < 0.02;
+    const double long_wave = 0.02, margin = 1.05;
+    return (limit->goal != GOAL_STEP && limit->size < margin * question->slowest) ||
+           (limit->goal == GOAL_DAMPING &&
+            fsym_distance_from_corner(limit, question->survey->sampler.axes) < long_wave);
 }

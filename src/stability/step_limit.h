@@ -1,10 +1,28 @@
-/* The longest stable Runge-Kutta step for one wave vector. */
+/* The first unstable step at one wave vector. */
 #ifndef FSYM_STABILITY_STEP_LIMIT_H
 #define FSYM_STABILITY_STEP_LIMIT_H
 
-#include <fsym/cfl.h>
+#include "model/region.h"
+#include "stability/survey.h"
 
-#include "stability/growth.h"
+/* Which steps of which scheme are to be judged. */
+typedef struct {
+    const fsym_survey *survey;
+    const fsym_region *region; /* of the integrator; NULL for a fully discrete scheme */
+    double growth;             /* a step may amplify by 1 + growth */
+    /* What is known so far lets a search pass over waves whose eigenvalue is smaller than
+     * `slowest`, and over steps of a fully discrete scheme that are longer than `longest`. */
+    double slowest, longest;
+    double natural_step; /* the time scale of the PDE on this grid */
+} fsym_question;
+
+/* One a thread. */
+typedef struct {
+    const fsym_question *question;
+    fsym_growth workspace;
+} fsym_gauge;
+
+fsym_gauge fsym_gauge_new(fsym_arena *arena, const fsym_question *question);
 
 /* What a search minimises. The flat limit of one mode can hide the narrow dip of another, so the
  * last two look at fewer modes. */
@@ -17,23 +35,28 @@ typedef enum {
 typedef struct {
     double theta[FSYM_MAX_AXES];
     fsym_goal goal;
+    /* Every mode is granted the noise as extra damping, so the step is never too short. This grants
+     * it twice, which shows how much too long the step is. */
+    bool lenient;
+
     double height; /* the value of the goal */
-    double step;   /* of the modes that the goal looks at; 0 if one grows by itself */
-    bool undamped; /* the limiting mode has no damping that round-off lets us see */
+    double step;   /* of the modes that the goal looks at */
+    double size;   /* of the limiting eigenvalue */
+    bool grows;    /* a mode grows by itself */
+    bool faint;    /* the step is set by round-off, as the limiting mode shows no damping */
 } fsym_step_limit;
 
-/* Fills in the rest for the first two members. Every mode is granted the noise as extra damping, so
- * the step is never too short. */
-fsym_status fsym_step_limit_at(const fsym_growth *growth, fsym_integrator integrator,
-                               fsym_step_limit *limit, fsym_error *error);
+/* Fills in the rest for the first three members. A step that is there already serves as a guess. */
+fsym_status fsym_step_limit_at(const fsym_gauge *gauge, fsym_step_limit *limit, fsym_error *error);
 
-bool fsym_no_step_is_stable(const fsym_step_limit *limit, fsym_integrator integrator);
+/* For a limit that is a local minimum. */
+bool fsym_no_step_is_stable(const fsym_question *question, const fsym_step_limit *limit);
 
 /* From the nearest wave vector whose angles are all 0 or pi. */
 double fsym_distance_from_corner(const fsym_step_limit *limit, int axes);
 
 /* Long waves are always weakly damped, so the search for the least damping leaves them to the
- * other goals. */
-bool fsym_is_beside_the_goal(const fsym_step_limit *limit, int axes);
+ * other goals. Nor does a search follow a wave that becomes too slow to matter. */
+bool fsym_is_beside_the_goal(const fsym_question *question, const fsym_step_limit *limit);
 
 #endif

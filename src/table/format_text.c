@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/round_down.h"
 #include "table/format_writers.h"
 
 enum { NOTE_WIDTH = 96, COLUMN_GAP = 2 };
@@ -37,7 +38,8 @@ const char *readable_cell(table_cell cell, int digits, column_look look, char bu
         snprintf(buffer, NUMBER_SIZE, "%lld", cell.integer);
         return buffer;
     case CELL_REAL:
-        return readable_real(cell.real, digits, look, buffer);
+        return readable_real(look.rounds_down ? fsym_round_down(cell.real, digits) : cell.real,
+                             digits, look, buffer);
     default:
         return cell.text;
     }
@@ -46,7 +48,9 @@ const char *readable_cell(table_cell cell, int digits, column_look look, char bu
 column_look look_of_column(const table *self, const table_column *column)
 {
     char buffer[NUMBER_SIZE];
-    column_look look = {.width = text_width(column->name), .is_fixed = column->is_fixed};
+    column_look look = {.width = text_width(column->name),
+                        .is_fixed = column->is_fixed,
+                        .rounds_down = column->rounds_down};
     for (size_t row = 0; row < self->rows; row++) {
         table_cell cell = column_cell(column, row);
         look.is_text |= cell_is_text(cell) || cell.kind == CELL_BOOL;

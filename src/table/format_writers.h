@@ -9,7 +9,7 @@
 typedef struct {
     int width;    /* on a terminal */
     bool is_text; /* and so aligned to the left */
-    bool is_fixed;
+    bool is_fixed, rounds_down;
     bool is_rounded; /* some value has more digits than are shown, so trailing zeros count */
     bool has_exponents;
 } column_look;

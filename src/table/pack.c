@@ -10,7 +10,7 @@ typedef struct {
 } packed_counts;
 
 typedef struct {
-    int is_parameter, is_expression, is_fixed, digits;
+    int is_parameter, is_expression, is_fixed, rounds_down, digits;
 } packed_look;
 
 typedef struct {
@@ -50,7 +50,7 @@ size_t table_pack(const table *self, char *bytes)
     for (size_t i = 0; i < counts.columns; i++) {
         const table_column *column = self->columns + i;
         packed_look look = {column->is_parameter, column->is_expression, column->is_fixed,
-                            column->digits};
+                            column->rounds_down, column->digits};
         put_bytes(&out, &look, sizeof look);
         put_text(&out, column->key);
     }
@@ -84,6 +84,7 @@ static table_column *take_column(table *self, const char **from)
     if (column) {
         column->is_expression = look.is_expression;
         column->is_fixed = look.is_fixed;
+        column->rounds_down = look.rounds_down;
         column->digits = look.digits;
         self->next_column = (int)(column - self->columns) + 1;
     }

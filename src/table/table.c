@@ -198,6 +198,14 @@ void table_set_decimals(table *self, const char *column, int decimals)
         found->is_fixed = true;
 }
 
+void table_round_down(table *self, const char *column, int digits)
+{
+    table_set_digits(self, column, digits);
+    table_column *found = table_column_for(self, column, false);
+    if (found)
+        found->rounds_down = true;
+}
+
 void table_mark_expression(table *self, const char *column)
 {
     table_column *found = table_column_for(self, column, false);

@@ -37,6 +37,8 @@ void table_put_undecided(table *self, const char *column);
 
 /* The significant digits of a column in the forms that people read. The default is 6. */
 void table_set_digits(table *self, const char *column, int digits);
+/* The same for a limit, which must not be rounded up. */
+void table_round_down(table *self, const char *column, int digits);
 /* The same, as a fixed number of places after the point. */
 void table_set_decimals(table *self, const char *column, int decimals);
 

@@ -29,6 +29,7 @@ typedef struct {
     const char *name; /* as it is written: unique in the table */
     bool is_parameter, is_expression;
     int digits;
+    bool rounds_down;
     bool is_fixed;           /* the digits are places after the point */
     size_t filled, capacity; /* rows from `filled` on are null */
     table_cell *cells;

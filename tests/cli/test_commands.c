@@ -49,7 +49,8 @@ TEST(each_command_has_its_columns_and_values)
         {"spectrum --system advection-1d --flux upwind -K 0 --direction 1 --samples 3",
          "0,3.141592653589793,2,0,true,"},
         {"cfl --system advection-1d --flux upwind -K 2 --integrator rk2",
-         "integrator,cfl,verdict,theta_x\ndg,upwind,2,rk2,0,unstable at every CFL number,"},
+         "integrator,cfl,verdict,theta_x,dt,cfl_per_stage\n"
+         "dg,upwind,2,rk2,0,unstable at every CFL number,"},
         {"evolve --flux upwind -K 1 --times inf --cells 50,25",
          "cells,time,error,pressure_error,order,roundoff\ndg,upwind,1,25,inf,0.0379882459"},
         {"evolve --flux upwind -K 1 --times 1 --cells 25 --solver rk", "dg,upwind,1,25,1,0.018185"},
@@ -104,7 +105,7 @@ TEST(what_a_reader_must_know_is_said_in_words)
     const program_result *result =
         run_fsym("evolve --flux upwind -K 1 --cells 8 --times 1 --solver rk --cfl 0.5");
     assert_int_equal(result->status, 1);
-    assert_contains(result->err, "above the stable limit of rk2, 0.1667");
+    assert_contains(result->err, "above the stable limit of rk2, 0.1666");
 }
 
 TEST(bad_input_is_refused_with_the_value_and_what_is_allowed)

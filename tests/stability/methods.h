@@ -2,6 +2,8 @@
 #ifndef FSYM_TESTS_STABILITY_METHODS_H
 #define FSYM_TESTS_STABILITY_METHODS_H
 
+#include "model/scheme.h"
+#include "stability/cfl.h"
 #include "support/schemes.h"
 
 /* `source` is a built-in name, or the text of a file if it holds a colon. */
@@ -12,6 +14,24 @@ static inline fsym_time_method *method_of(const char *source)
                   ? fsym_time_method_parse(source, strlen(source), "text", &method, &error)
                   : fsym_time_method_open(source, &method, &error));
     return method;
+}
+
+/* At the scheme's own spacing. */
+static inline fsym_step_bound bound_with(const fsym_scheme *scheme, const char *integrator,
+                                         fsym_bound_options options)
+{
+    fsym_time_method *method = method_of(integrator);
+    fsym_step_bound bound;
+    options.dx = scheme->dx;
+    assert_ok(fsym_step_bounds_with(NULL, scheme, (const fsym_time_method *[]){method}, 1, options,
+                                    &bound, &error));
+    fsym_time_method_free(method);
+    return bound;
+}
+
+static inline fsym_step_bound bound_of(const fsym_scheme *scheme, const char *integrator)
+{
+    return bound_with(scheme, integrator, (fsym_bound_options){0});
 }
 
 /* An explicit or diagonally implicit tableau if `stages` is set, and else a multistep method. */

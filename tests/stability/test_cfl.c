@@ -1,6 +1,5 @@
 #include "analysis/symmetry.h"
-#include "stability/cfl.h"
-#include "support/schemes.h"
+#include "methods.h"
 
 static fsym_cfl_limit limit_of(const fsym_scheme *scheme, fsym_integrator integrator)
 {
@@ -189,10 +188,9 @@ TEST(symmetries_change_no_limit)
                   (fsym_scheme_spec){.flux = "upwind", .degree = 1}),
     };
     for (int i = 0; i < FSYM_COUNT(schemes); i++) {
-        fsym_cfl_limit plain;
-        assert_ok(fsym_cfl_at(NULL, schemes[i], schemes[i]->dx, FSYM_RK3, false, &plain, &error));
+        fsym_step_bound plain = bound_with(schemes[i], "rk3", (fsym_bound_options){.plain = true});
         assert_true(plain.cfl > 0);
-        assert_relative(limit_of(schemes[i], FSYM_RK3).cfl, plain.cfl, 1e-4);
+        assert_relative(limit_of(schemes[i], FSYM_RK3).cfl, plain.cfl, 2e-6);
     }
 }
 

@@ -1,6 +1,6 @@
+#include "base/round_down.h"
 #include "methods.h"
 #include "model/region.h"
-#include "number/round_down.h"
 
 /* Intervals are rounded down to 7 digits. */
 static void check_interval(double found, double exact)

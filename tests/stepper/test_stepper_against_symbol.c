@@ -1,4 +1,6 @@
 /* The time stepper and the symbol share no assembly code, so each checks the other. */
+#include "model/time_method.h"
+#include "stability/methods.h"
 #include "stepper/field.h"
 #include "stepper/linear_dg.h"
 #include "support/formulas.h"
@@ -104,15 +106,15 @@ TEST(the_left_kernel_is_conserved_by_the_stepper)
 }
 
 /* The largest coefficient after 600 steps on 8 x 8 cells; infinity after a blow-up. */
-static double size_after_steps(int flux, int degree, fsym_integrator integrator, double cfl)
+static double size_after_steps(int flux, int degree, const fsym_runge_kutta *method, double cfl)
 {
     uint64_t seed = 63;
     fsym_field *field = random_field(&seed, 8, 8, degree);
     fsym_linear_problem problem = problem_of(flux, no_source);
-    double largest = fsym_linear_dg_advance(NULL, &problem, FSYM_CLASSIC(integrator), cfl / 8, 0,
-                                            600 * cfl / 8, field, NULL)
-                         ? INFINITY
-                         : 0;
+    double largest =
+        fsym_linear_dg_advance(NULL, &problem, method, cfl / 8, 0, 600 * cfl / 8, field, NULL)
+            ? INFINITY
+            : 0;
     for (size_t i = 0; i < fsym_field_length(field); i++)
         largest = fmax(largest, fabs(field->coefficients[i]));
     fsym_field_free(field);
@@ -131,8 +133,48 @@ TEST(the_stepper_is_stable_just_under_the_limit_and_grows_just_over_it)
         fsym_integrator integrator = (fsym_integrator)cases[i][2];
         assert_ok(fsym_cfl(NULL, dg("acoustics", acoustic_fluxes[cases[i][0]], cases[i][1]),
                            integrator, &limit, &error));
-        assert_true(size_after_steps(cases[i][0], cases[i][1], integrator, 0.995 * limit.cfl) < 2);
-        assert_true(size_after_steps(cases[i][0], cases[i][1], integrator, 1.02 * limit.cfl) > 100);
+        assert_true(size_after_steps(cases[i][0], cases[i][1], FSYM_CLASSIC(integrator),
+                                     0.995 * limit.cfl) < 2);
+        assert_true(size_after_steps(cases[i][0], cases[i][1], FSYM_CLASSIC(integrator),
+                                     1.02 * limit.cfl) > 100);
+    }
+}
+
+TEST(so_it_is_with_any_explicit_method)
+{
+    const char *sources[] = {"ssprk43", "ssprk54", "ssprk104",
+                             "lsrk54",  "dopri5",  "polynomial: [1, 1, 1/2, 1/6, 1/30, 1/250]"};
+    for (int i = 0; i < FSYM_COUNT(sources); i++) {
+        int flux = (int[]){UPWIND, RUSANOV, LOWMACH}[i % 3], degree = 1 + i % 2;
+        double limit = bound_of(dg("acoustics", acoustic_fluxes[flux], degree), sources[i]).cfl;
+        fsym_time_method *method = method_of(sources[i]);
+        fsym_runge_kutta tableau = {.stages = method->info.stages, .a = method->a, .b = method->b};
+        assert_true(size_after_steps(flux, degree, &tableau, 0.995 * limit) < 2);
+        assert_true(size_after_steps(flux, degree, &tableau, 1.02 * limit) > 100);
+        fsym_time_method_free(method);
+    }
+}
+
+/* Against the Fourier solver, which is exact in time. */
+TEST(evolve_converges_at_the_order_of_its_method)
+{
+    const char *sources[] = {"ssprk43", "lsrk54", "dopri5"};
+    const fsym_scheme *scheme = dg("acoustics", "rusanov", 1);
+    for (int i = 0; i < FSYM_COUNT(sources); i++) {
+        fsym_time_method *method = method_of(sources[i]);
+        fsym_evolve_spec spec = {.cells = 5, .time_count = 1, .times = (double[]){0.2}};
+        fsym_evolve_sample samples[3];
+        fsym_evolve_behaviour behaviour;
+        for (int run = 0; run < 3; run++) {
+            spec.solver = run ? FSYM_RUNGE_KUTTA : FSYM_FOURIER;
+            spec.cfl = run ? 0.025 / run : 0;
+            assert_ok(fsym_evolve_with(NULL, scheme, method, &spec, samples + run, &behaviour, NULL,
+                                       &error));
+        }
+        assert_near(
+            log2((samples[1].error - samples[0].error) / (samples[2].error - samples[0].error)),
+            3 + i, 0.25);
+        fsym_time_method_free(method);
     }
 }
 
@@ -142,6 +184,8 @@ int main(void)
         cmocka_unit_test(the_rate_of_a_fourier_mode_is_minus_the_symbol_times_it),
         cmocka_unit_test(the_left_kernel_is_conserved_by_the_stepper),
         cmocka_unit_test(the_stepper_is_stable_just_under_the_limit_and_grows_just_over_it),
+        cmocka_unit_test(so_it_is_with_any_explicit_method),
+        cmocka_unit_test(evolve_converges_at_the_order_of_its_method),
     };
     return RUN_TESTS(tests);
 }

@@ -1,6 +1,6 @@
 /* Decimals that do not exceed a limit. A step limit that is rounded up is an unstable step. */
-#ifndef FSYM_NUMBER_ROUND_DOWN_H
-#define FSYM_NUMBER_ROUND_DOWN_H
+#ifndef FSYM_BASE_ROUND_DOWN_H
+#define FSYM_BASE_ROUND_DOWN_H
 
 enum { FSYM_LIMIT_DIGITS = 7 };
 

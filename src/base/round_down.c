@@ -1,4 +1,4 @@
-#include "number/round_down.h"
+#include "base/round_down.h"
 
 #include <math.h>
 #include <stdio.h>
