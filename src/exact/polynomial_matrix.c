@@ -105,7 +105,13 @@ static void cancel(fsym_polynomial_matrix *matrix, int row, int pivot_row, int c
 static void rationalise_pivot(fsym_polynomial_matrix *matrix, int row, int col)
 {
     const fmpz_mpoly_struct *pivot = fsym_polynomial_entry(matrix, row, col);
-    if (!fsym_poly_holds(&matrix->field->tower, pivot, FSYM_ATOM_ROOT))
+    /* A short polynomial reads better as it is than as a quotient of its conjugates. */
+    enum { SHORT_PIVOT = 24 };
+    bool constant = true;
+    for (int variable = 0; variable < FSYM_GRID_VARIABLES; variable++)
+        constant &= fmpz_mpoly_degree_si(pivot, variable, matrix->ring) == 0;
+    if ((!constant && pivot->length <= SHORT_PIVOT) ||
+        !fsym_poly_holds(&matrix->field->tower, pivot, FSYM_ATOM_ROOT))
         return;
     fsym_tower tower = fsym_number_field_open(matrix->field);
     fsym_poly cofactor;

@@ -1,6 +1,6 @@
 /* The cheap ways come first, which also give radicals where there are such: factors over the
- * integers, then polynomials that are even about the mean of their roots, as quadratics and most
- * dispersion relations are. What is left is factored over the tower. */
+ * integers, then polynomials that are symmetric about the mean of their roots, as quadratics and
+ * most dispersion relations are. What is left is factored over the tower. */
 #include "number/adjoin.h"
 
 #include "number/norm.h"
@@ -31,25 +31,29 @@ static fsym_poly integer_factor(fsym_tower *tower, fsym_poly p, const arb_t valu
     return best;
 }
 
-/* A divisor of p of which the root is a simple one. */
-static fsym_poly with_simple_root(fsym_tower *tower, fsym_poly p, const arb_t value)
+/* The product of those linear factors of p that are repeated as often as the root's is. */
+static fsym_poly without_repeats(fsym_tower *tower, fsym_poly p, const arb_t value)
 {
-    for (;;) {
+    while (!tower->failed) {
         fmpz_mpoly_struct *slope = fsym_poly_new(tower);
         fmpz_mpoly_derivative(slope, p, FSYM_X, tower->ring);
-        if (!vanishes(tower, slope, value))
-            return p;
-        p = fsym_poly_gcd(tower, p, slope);
-        tower->failed |= fsym_poly_degree(tower, p, FSYM_X) < 1;
+        fsym_poly repeats = fsym_poly_gcd(tower, p, slope);
+        if (fsym_poly_degree(tower, repeats, FSYM_X) < 1)
+            break;
+        if (!vanishes(tower, repeats, value)) {
+            fsym_poly each_once = fsym_poly_divide(tower, p, repeats);
+            return fsym_poly_divide(tower, each_once, fsym_poly_gcd(tower, each_once, repeats));
+        }
+        p = repeats;
     }
+    return p;
 }
 
-/* With y = n a x + b, for p = a x^n + b x^(n-1) + ..., false unless p is a polynomial in y^2. */
-static bool solve_if_even(fsym_tower *tower, fsym_poly p, const arb_t value, fsym_quotient *root)
+/* With y = n a x + b, for p = a x^n + b x^(n-1) + ..., false unless p is even or odd in y. */
+static bool solve_if_symmetric(fsym_tower *tower, fsym_poly p, const arb_t value,
+                               fsym_quotient *root)
 {
     slong degree = fsym_poly_degree(tower, p, FSYM_X);
-    if (degree % 2)
-        return false;
     fsym_poly x = fsym_poly_power(tower, FSYM_X, 1), halved = fsym_poly_new(tower);
     fsym_poly shift = fsym_poly_coefficient(tower, p, FSYM_X, degree - 1);
     fsym_poly scale = shift->length
@@ -59,7 +63,7 @@ static bool solve_if_even(fsym_tower *tower, fsym_poly p, const arb_t value, fsy
     fsym_poly centred = fsym_poly_substitute(tower, p, fsym_poly_add(tower, x, -1, shift), scale);
     for (slong power = degree; power >= 0; power--) {
         fsym_poly coefficient = fsym_poly_coefficient(tower, centred, FSYM_X, power);
-        if (power % 2 == 0)
+        if (power % 2 == degree % 2)
             halved = fsym_poly_add(tower, fsym_poly_mul(tower, halved, x), 1, coefficient);
         else if (coefficient->length)
             return false;
@@ -68,8 +72,9 @@ static bool solve_if_even(fsym_tower *tower, fsym_poly p, const arb_t value, fsy
         tower, fsym_poly_add(tower, fsym_poly_mul(tower, scale, x), 1, shift), value);
     int sign = arb_sgn_nonzero(y);
     arb_sqr(y, y, FSYM_PRECISION);
-    fsym_quotient size =
-        fsym_square_root(tower, fsym_adjoin_root(tower, halved, y, (fsym_known_roots){0}));
+    fsym_quotient size = fsym_quotient_whole(tower, fsym_poly_new(tower));
+    if (sign != 0 || degree % 2 == 0)
+        size = fsym_square_root(tower, fsym_adjoin_root(tower, halved, y, (fsym_known_roots){0}));
     tower->failed |= sign == 0 && size.above->length > 0;
     size.above = fsym_poly_mul(tower, size.above, fsym_poly_integer(tower, sign));
     *root = fsym_quotient_apply(
@@ -78,18 +83,13 @@ static bool solve_if_even(fsym_tower *tower, fsym_poly p, const arb_t value, fsy
     return true;
 }
 
-/* p over (x - root), by Horner's rule, if that leaves no remainder; otherwise p. */
+/* p over (x - root), if that leaves no remainder; otherwise p. */
 static fsym_poly deflate(fsym_tower *tower, fsym_poly p, fsym_quotient root)
 {
-    fsym_quotient x = fsym_quotient_whole(tower, fsym_poly_power(tower, FSYM_X, 1));
-    fsym_quotient carry = fsym_quotient_whole(tower, fsym_poly_new(tower)), rest = carry;
-    for (slong power = fsym_poly_degree(tower, p, FSYM_X); power >= 0; power--) {
-        rest = fsym_quotient_apply(tower, fsym_quotient_apply(tower, rest, '*', x), '+', carry);
-        carry = fsym_quotient_apply(
-            tower, fsym_quotient_apply(tower, carry, '*', root), '+',
-            fsym_quotient_whole(tower, fsym_poly_coefficient(tower, p, FSYM_X, power)));
-    }
-    return carry.above->length ? p : rest.above;
+    if (fsym_poly_substitute(tower, p, root.above, root.below)->length)
+        return p;
+    fsym_poly leading = fsym_poly_mul(tower, root.below, fsym_poly_power(tower, FSYM_X, 1));
+    return fsym_poly_divide(tower, p, fsym_poly_add(tower, leading, -1, root.above));
 }
 
 /* The monic polynomial of y = a x, where a is the leading coefficient of the normalised p. */
@@ -121,7 +121,9 @@ fsym_quotient fsym_adjoin_root(fsym_tower *tower, fsym_poly p, const arb_t value
 {
     fsym_quotient root = fsym_quotient_whole(tower, fsym_poly_new(tower));
     if (fsym_poly_degree(tower, p, FSYM_X) > 2)
-        p = with_simple_root(tower, integer_factor(tower, p, value), value);
+        p = integer_factor(tower, p, value);
+    if (fsym_poly_degree(tower, p, FSYM_X) > 2 && fsym_poly_holds(tower, p, FSYM_ATOM_ROOT))
+        p = without_repeats(tower, p, value);
     slong degree = fsym_poly_degree(tower, p, FSYM_X);
     tower->failed |= degree < 1;
     if (tower->failed)
@@ -131,7 +133,7 @@ fsym_quotient fsym_adjoin_root(fsym_tower *tower, fsym_poly p, const arb_t value
         return fsym_quotient_of(tower, fsym_poly_add(tower, root.above, -1, constant),
                                 fsym_poly_coefficient(tower, p, FSYM_X, 1));
     }
-    if (solve_if_even(tower, p, value, &root))
+    if (solve_if_symmetric(tower, p, value, &root))
         return root;
     for (int i = 0; i < known.count; i++)
         p = deflate(tower, p, known.roots[i]);

@@ -147,3 +147,9 @@ fsym_poly fsym_poly_gcd(fsym_tower *tower, fsym_poly a, fsym_poly b)
     }
     return a;
 }
+
+fsym_poly fsym_poly_divide(fsym_tower *tower, fsym_poly a, fsym_poly b)
+{
+    remainder_pair dividend = {a, fsym_poly_new(tower)}, divisor = {b, fsym_poly_integer(tower, 1)};
+    return pseudo_remainder(tower, tower->count, FSYM_X, dividend, divisor).cofactor;
+}

@@ -29,4 +29,7 @@ fsym_poly fsym_poly_normalise(fsym_tower *tower, fsym_poly p);
 /* The normalised greatest common divisor of two polynomials in FSYM_X. */
 fsym_poly fsym_poly_gcd(fsym_tower *tower, fsym_poly a, fsym_poly b);
 
+/* A multiple of a / b, where b divides a as a polynomial in FSYM_X. */
+fsym_poly fsym_poly_divide(fsym_tower *tower, fsym_poly a, fsym_poly b);
+
 #endif

@@ -64,6 +64,45 @@ TEST(repeated_irrational_speeds_are_exact)
     check_absolute_value_squares_to_the_square(matrix, 3);
 }
 
+/* Three waves move with the flow, and two at the speed of sound relative to it. */
+TEST(euler_in_an_irrational_flow_has_exact_speeds)
+{
+    static const char *const flows[] = {"sqrt(2)/10", "1/10 - sqrt(1.4)", "pi + sqrt(3)",
+                                        "2^(1/3)"};
+    for (int i = 0; i < 4; i++) {
+        const char *u = flows[i];
+        const fsym_number *matrix = matrix_of(
+            5, (const char *[]){u,   "1", "0", "0", "0", "0", u,   "0", "0",   "1", "0", "0", u,
+                                "0", "0", "0", "0", "0", u,   "0", "0", "1.4", "0", "0", u});
+        fsym_wave_speeds speeds = speeds_of(matrix, 5);
+        assert_int_equal(speeds.count, 3);
+        assert_true(equal(speeds.values, apply(number(u), '-', number("sqrt(1.4)"))));
+        assert_true(equal(speeds.values + 1, number(u)));
+        check_absolute_value_squares_to_the_square(matrix, 5);
+    }
+}
+
+/* The matrices are diagonal, but that is not used. */
+TEST(seeded_repeated_speeds_are_recognised)
+{
+    static const char *const values[] = {"sqrt(2)",   "-sqrt(3)", "1 - sqrt(6)",       "-1/2",
+                                         "sqrt(1.4)", "0",        "sqrt(2 + sqrt(2))", "pi"};
+    uint64_t seed = 5;
+    for (int trial = 0; trial < 40; trial++) {
+        const char *entries[36];
+        for (int at = 0; at < 36; at++)
+            entries[at] = at % 7 ? "0" : values[random_between(&seed, 0, 7)];
+        const fsym_number *matrix = matrix_of(6, entries);
+        fsym_wave_speeds speeds = speeds_of(matrix, 6);
+        for (int at = 0; at < 36; at += 7) {
+            bool found = false;
+            for (int i = 0; i < speeds.count; i++)
+                found |= equal(speeds.values + i, matrix + at);
+            require(found, "trial %d misses %s", trial, entries[at]);
+        }
+    }
+}
+
 TEST(seeded_symmetric_matrices_have_exact_speeds)
 {
     uint64_t seed = 3;
@@ -125,6 +164,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_speeds_of_mhd_are_nested_radicals),
         cmocka_unit_test(repeated_irrational_speeds_are_exact),
+        cmocka_unit_test(euler_in_an_irrational_flow_has_exact_speeds),
+        cmocka_unit_test(seeded_repeated_speeds_are_recognised),
         cmocka_unit_test(seeded_symmetric_matrices_have_exact_speeds),
         cmocka_unit_test(a_speed_without_real_radicals_is_a_root_object),
         cmocka_unit_test(speeds_that_are_rational_in_the_symbols_are_found),
