@@ -196,8 +196,9 @@ TEST(a_failed_write_is_an_error_and_leaves_the_earlier_file)
     const char *path = write_file("t.csv", "earlier");
     struct rlimit usual;
     getrlimit(RLIMIT_FSIZE, &usual);
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){300, usual.rlim_max});
-    pid_t process = start_fsym("table -o %s", path);
+    /* Less than the table, but enough for the file that clang's OpenMP makes as it starts. */
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){1024, usual.rlim_max});
+    pid_t process = start_fsym("table --format json -o %s", path);
     setrlimit(RLIMIT_FSIZE, &usual);
     assert_int_equal(finish_fsym(process)->status, 1);
     assert_string_equal(scratch_read(path, NULL), "earlier");
