@@ -12,6 +12,7 @@
 #include <fsym/evolve.h>
 #include <fsym/field.h>
 #include <fsym/integrator.h>
+#include <fsym/method.h>
 #include <fsym/projection.h>
 #include <fsym/real.h>
 #include <fsym/scan.h>

@@ -1,4 +1,5 @@
-/* A linear semi-discrete scheme on a Cartesian grid. Its Fourier modes obey dQ/dt + E Q = 0. */
+/* A linear scheme on a periodic grid. Its Fourier modes obey dQ/dt + E Q = 0, or with a time step
+ * Q' = Q - dt E Q. fsym/method.h makes further kinds. */
 #ifndef FSYM_SCHEME_H
 #define FSYM_SCHEME_H
 
@@ -18,12 +19,12 @@ typedef struct {
 
 /* Owned by the scheme. */
 typedef struct {
-    const char *method; /* "dg", or the scheme's name */
-    const char *flux;   /* NULL unless DG */
-    int degree;         /* -1 unless DG */
+    const char *method; /* such as "dg", or the scheme's name */
+    const char *flux;   /* NULL if it has none */
+    int degree;         /* -1 if it has none */
     int design_order;   /* 0 if the file gives none */
     int dimension;
-    int size; /* the rows of E: variables times DOFs a cell */
+    int size; /* the unknowns of one cell */
     /* The unknowns in the order of E, such as "u_0_1": by variable, then x, y and z moment. */
     const char *const *unknowns;
     double spacing[FSYM_MAX_AXES];

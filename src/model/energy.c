@@ -71,9 +71,8 @@ bool fsym_dg_has_energy_estimate(const fsym_system *system, const fsym_number *c
     }
     holds = holds &&
             is_semidefinite(&pool, weighted_part(&pool, weights, system->source, size, 1), size);
-    for (int axis = 0; holds && axis < system->info.dimension; axis++)
-        holds =
-            is_semidefinite(&pool, weighted_part(&pool, weights, diffusion[axis], size, 1), size);
+    for (; holds && *diffusion; diffusion++)
+        holds = is_semidefinite(&pool, weighted_part(&pool, weights, *diffusion, size, 1), size);
     fsym_pool_release(&pool);
     return holds;
 }

@@ -5,7 +5,6 @@
 
 #include "base/names.h"
 
-enum { UPWIND, RUSANOV, CENTRAL, DERIVED_FLUXES };
 enum { LONGEST_VARIABLE = 256 }; /* it is copied into the name of each of its unknowns */
 
 static void append_flux(fsym_system *system, const char *name, fsym_flux flux)
@@ -22,8 +21,8 @@ fsym_system *fsym_system_new(void)
 {
     static const char *const derived[] = {"upwind", "rusanov", "central"};
     fsym_system *system = flint_calloc(1, sizeof *system);
-    for (int i = 0; i < DERIVED_FLUXES; i++)
-        append_flux(system, derived[i], (fsym_flux){{NULL}});
+    for (int i = 0; i < FSYM_DERIVED_FLUXES; i++)
+        append_flux(system, derived[i], (fsym_flux){0});
     return system;
 }
 
@@ -131,7 +130,7 @@ fsym_status fsym_system_add_flux(fsym_system *system, const char *name, fsym_flu
     int known = fsym_name_index(name, system->flux_names, system->info.fluxes.count);
     if (known >= 0 && system->fluxes[known].diffusion[0])
         return FSYM_REFUSE(error, "repeated flux '%.80s'", name);
-    if (known < 0 && system->info.fluxes.count == DERIVED_FLUXES + FSYM_MAX_METHODS)
+    if (known < 0 && system->info.fluxes.count == FSYM_DERIVED_FLUXES + FSYM_MAX_METHODS)
         return FSYM_REFUSE(error, "a system has at most %d fluxes of its own", FSYM_MAX_METHODS);
     if (known >= 0)
         system->fluxes[known] = flux;
@@ -140,16 +139,42 @@ fsym_status fsym_system_add_flux(fsym_system *system, const char *name, fsym_flu
     return FSYM_OK;
 }
 
+bool fsym_system_is_viscous(const fsym_system *system)
+{
+    bool viscous = false;
+    for (int at = 0; at < FSYM_MAX_AXES * FSYM_MAX_AXES; at++)
+        viscous |= system->viscosity[at / FSYM_MAX_AXES][at % FSYM_MAX_AXES] != NULL;
+    return viscous;
+}
+
+static const fsym_number *derive(fsym_pool *pool, int flux, const fsym_number *jacobian, int size,
+                                 fsym_wave_speeds speeds)
+{
+    if (flux == FSYM_UPWIND)
+        return fsym_wave_speeds_absolute(pool, jacobian, size, speeds);
+    fsym_number *matrix = fsym_numbers_new(pool, (size_t)size * size);
+    for (int i = 0; flux == FSYM_RUSANOV && i < size; i++)
+        fsym_wave_speeds_radius(matrix + i * size + i, speeds);
+    return matrix;
+}
+
+fsym_status fsym_derived_diffusion(fsym_pool *pool, fsym_derived_flux flux,
+                                   const fsym_number *jacobian, int size, const char *what,
+                                   const fsym_number **diffusion, fsym_error *error)
+{
+    fsym_wave_speeds speeds = {0};
+    if (flux != FSYM_CENTRAL)
+        FSYM_TRY(fsym_wave_speeds_find(pool, jacobian, size, what, &(fsym_wave_work){0}, &speeds,
+                                       error));
+    *diffusion = derive(pool, flux, jacobian, size, speeds);
+    return FSYM_OK;
+}
+
 const fsym_number *fsym_system_diffusion(fsym_pool *pool, const fsym_system *system, int flux,
                                          int axis)
 {
-    int size = system->info.variables.count;
     if (system->fluxes[flux].diffusion[axis])
         return system->fluxes[flux].diffusion[axis];
-    if (flux == UPWIND)
-        return fsym_wave_speeds_absolute(pool, system->jacobian[axis], size, system->speeds[axis]);
-    fsym_number *matrix = fsym_numbers_new(pool, (size_t)size * size);
-    for (int i = 0; flux == RUSANOV && i < size; i++)
-        fsym_wave_speeds_radius(matrix + i * size + i, system->speeds[axis]);
-    return matrix;
+    return derive(pool, flux, system->jacobian[axis], system->info.variables.count,
+                  system->speeds[axis]);
 }

@@ -4,6 +4,7 @@
 
 #include <fsym/system.h>
 
+#include "model/mesh.h"
 #include "model/stencil.h"
 #include "model/wave_speeds.h"
 
@@ -11,7 +12,18 @@ enum { FSYM_MAX_METHODS = 256 }; /* fluxes, and schemes, that a user gives one s
 
 typedef struct {
     const fsym_number *diffusion[FSYM_MAX_AXES]; /* NULLs if derived from the Jacobians */
+    const struct fsym_node *normal; /* the file's matrix in the unit normal, if it gives one */
 } fsym_flux;
+
+/* The first fluxes of every system. */
+typedef enum { FSYM_UPWIND, FSYM_RUSANOV, FSYM_CENTRAL, FSYM_DERIVED_FLUXES } fsym_derived_flux;
+
+/* A scheme of the file. One that uses a flux is read again for each, so its stencil is incomplete.
+ */
+typedef struct {
+    fsym_stencil stencil;
+    const struct fsym_node *with_flux;
+} fsym_file_scheme;
 
 /* Matrices are variables x variables, by rows. */
 struct fsym_system {
@@ -25,7 +37,10 @@ struct fsym_system {
     const fsym_number *viscosity[FSYM_MAX_AXES][FSYM_MAX_AXES];
     fsym_flux *fluxes; /* as info.fluxes */
     const char **flux_names;
-    fsym_stencil *stencils;         /* as info.schemes */
+    fsym_file_scheme *schemes; /* as info.schemes */
+    int mesh_count;
+    fsym_mesh *meshes;
+    const fsym_number *parameters;  /* as info.parameters */
     struct fsym_warnings *warnings; /* of the reader; NULL if there are none */
     /* The file, kept for fsym_system_vary; a pipe cannot be read twice. NULL for arrays. */
     const char *origin;
@@ -49,6 +64,13 @@ fsym_status fsym_system_add_jacobian(fsym_system *system, const fsym_number *jac
 /* A flux that is called upwind, rusanov or central replaces the derived one. */
 fsym_status fsym_system_add_flux(fsym_system *system, const char *name, fsym_flux flux,
                                  fsym_error *error);
+
+bool fsym_system_is_viscous(const fsym_system *system);
+
+/* The diffusion matrix that a derived flux has for any Jacobian, which messages call `what`. */
+fsym_status fsym_derived_diffusion(fsym_pool *pool, fsym_derived_flux flux,
+                                   const fsym_number *jacobian, int size, const char *what,
+                                   const fsym_number **diffusion, fsym_error *error);
 
 /* The diffusion matrix of flux number `flux` along an axis. */
 const fsym_number *fsym_system_diffusion(fsym_pool *pool, const fsym_system *system, int flux,

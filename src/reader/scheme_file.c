@@ -6,36 +6,19 @@
 #include <strings.h>
 
 #include "base/names.h"
-#include "reader/matrix.h"
+#include "reader/equations.h"
+#include "reader/kept_file.h"
+#include "reader/terms.h"
 
 enum { HIGHEST_ORDER = 64, COMPARISONS_AN_OPERATION = 64 };
 
 typedef struct {
-    const fsym_system_info *system;
-    fsym_pool *pool;
+    fsym_equations_input input;
+    fsym_pool *pool; /* of the stencil */
     fsym_definitions names;
     fsym_stencil *stencil;
     fsym_error *error;
 } scheme_reader;
-
-/* The part of a matrix of Laurent polynomials that goes with one monomial. */
-typedef struct {
-    fsym_monomial monomial;
-    fsym_sparse matrix;
-} matrix_part;
-
-typedef struct {
-    int count;
-    matrix_part *parts;
-    long entries;
-} split_matrix;
-
-static fsym_status spend(scheme_reader *self, long work, const fsym_node *node)
-{
-    if (fsym_algebra_spend(self->names.algebra, work, self->error) != FSYM_OK)
-        return FSYM_LOCATED(node, self->error);
-    return FSYM_OK;
-}
 
 static fsym_status read_position(scheme_reader *self, const fsym_node *node,
                                  const fsym_number **position)
@@ -55,13 +38,17 @@ static fsym_status read_position(scheme_reader *self, const fsym_node *node,
 
 static fsym_status read_dofs(scheme_reader *self, const fsym_node *map)
 {
-    int axes = self->system->dimension, variables = self->system->variables.count;
+    const fsym_system_info *system = &self->input.system->info;
+    int axes = system->dimension, variables = system->variables.count;
+    int typed = self->input.is_built_in ? FSYM_MAX_AXES : axes;
     FSYM_TRY(fsym_node_check_map(map, "'dofs'", self->error));
     if (map->count == 0 || map->count * variables > FSYM_MAX_SIZE)
         return FSYM_REFUSE_AT(map, self->error,
                               "%d DOFs of %d variables: the matrix must have 1 to %d rows",
                               map->count, variables, FSYM_MAX_SIZE);
-    FSYM_TRY(spend(self, (long)map->count * map->count / COMPARISONS_AN_OPERATION, map));
+    long work = (long)map->count * map->count / COMPARISONS_AN_OPERATION;
+    if (fsym_algebra_spend(self->names.algebra, work, self->error) != FSYM_OK)
+        return FSYM_LOCATED(map, self->error);
     self->stencil->dof_count = map->count;
     self->stencil->dofs = FSYM_POOLED(self->pool, fsym_dof, map->count);
     for (int i = 0; i < map->count; i++) {
@@ -69,68 +56,13 @@ static fsym_status read_dofs(scheme_reader *self, const fsym_node *map)
         const fsym_node *list = fsym_node_value(map, i);
         bool bare = axes == 1 && list->kind == NODE_TEXT;
         dof->name = fsym_pool_print(self->pool, "%s", fsym_node_key(map, i)->text);
-        if (!bare && (list->kind != NODE_LIST || list->count != axes))
+        if (!bare && (list->kind != NODE_LIST || list->count != typed))
             return FSYM_REFUSE_AT(list, self->error,
                                   "a DOF is a list of %d: for each axis, 'average' or a position",
                                   axes);
         for (int axis = 0; axis < axes; axis++)
             FSYM_TRY(read_position(self, bare ? list : list->items[axis], dof->position + axis));
     }
-    return FSYM_OK;
-}
-
-static fsym_sparse *part_for(fsym_pool *pool, split_matrix *split, const fsym_monomial *monomial)
-{
-    for (int i = 0; i < split->count; i++)
-        if (fsym_monomial_compare(&split->parts[i].monomial, monomial) == 0)
-            return &split->parts[i].matrix;
-    split->parts = fsym_pool_grow(pool, split->parts, split->count, sizeof(matrix_part));
-    split->parts[split->count].monomial = *monomial;
-    return &split->parts[split->count++].matrix;
-}
-
-/* Without a node, the identity. */
-static fsym_status read_split(scheme_reader *self, const fsym_node *node, int size,
-                              const char *unit, split_matrix *split)
-{
-    enum { MOST_MONOMIALS = 4096 };
-    if (!node) {
-        *part_for(self->pool, split, &(fsym_monomial){{0}, {0}}) =
-            fsym_sparse_identity(self->pool, size);
-        split->entries = size;
-        return FSYM_OK;
-    }
-    fsym_laurent *entries;
-    FSYM_TRY(fsym_read_matrix(&self->names, node, size, unit, &entries, self->error));
-    for (int at = 0; at < size * size; at++)
-        for (int i = 0; i < entries[at].count; i++, split->entries++) {
-            fsym_sparse_add(self->pool, part_for(self->pool, split, entries[at].monomials + i),
-                            at / size, at % size,
-                            fsym_number_copy(self->pool, entries[at].coefficients + i));
-            if (split->count > MOST_MONOMIALS)
-                return FSYM_REFUSE_AT(node, self->error, "runaway expansion: over %d monomials",
-                                      MOST_MONOMIALS);
-            FSYM_TRY(spend(self, split->count / COMPARISONS_AN_OPERATION, node));
-        }
-    return FSYM_OK;
-}
-
-static fsym_status read_term(scheme_reader *self, const fsym_node *map)
-{
-    static const char *const keys[] = {"system", "cell"};
-    const fsym_node *fields[2];
-    split_matrix system = {0}, cell = {0};
-    FSYM_TRY(fsym_node_fields(map, "a term", keys, 2, 1, fields, self->error));
-    FSYM_TRY(read_split(self, fields[0], self->system->variables.count, "variable", &system));
-    FSYM_TRY(read_split(self, fields[1], self->stencil->dof_count, "DOF", &cell));
-    FSYM_TRY(spend(
-        self, (long)system.count * cell.count + cell.entries + system.entries * cell.entries / 16,
-        map));
-    for (const matrix_part *a = system.parts; a && a < system.parts + system.count; a++)
-        for (const matrix_part *b = cell.parts; b && b < cell.parts + cell.count; b++)
-            fsym_operator_add(self->pool, &self->stencil->stiffness,
-                              (fsym_term){fsym_monomial_product(&a->monomial, &b->monomial),
-                                          a->matrix, b->matrix, self->stencil->dof_count});
     return FSYM_OK;
 }
 
@@ -146,24 +78,30 @@ static fsym_status read_order(scheme_reader *self, const fsym_node *node)
     return FSYM_OK;
 }
 
-static fsym_status read_scheme(scheme_reader *self, const fsym_node *map)
+enum { DOFS, TERMS, EQUATIONS, ORDER, LET, KEYS };
+
+/* Reads all but the terms, which `fields` then has. */
+static fsym_status read_scheme(scheme_reader *self, const fsym_node *map, const fsym_node **fields)
 {
-    enum { DOFS, TERMS, ORDER, LET, KEYS };
-    static const char *const keys[] = {"dofs", "terms", "order", "let"};
-    const fsym_node *fields[KEYS];
-    FSYM_TRY(fsym_node_fields(map, "a scheme", keys, KEYS, ORDER, fields, self->error));
+    static const char *const keys[] = {"dofs", "terms", "equations", "order", "let"};
+    FSYM_TRY(fsym_node_fields(map, "a scheme", keys, KEYS, 0, fields, self->error));
+    if (!fields[TERMS] == !fields[EQUATIONS])
+        return FSYM_REFUSE_AT(map, self->error,
+                              fields[TERMS] ? "a scheme has 'equations' or 'terms', not both"
+                                            : "'equations' or 'terms' is missing from a scheme");
+    if (fields[TERMS] && !fields[DOFS])
+        return FSYM_REFUSE_AT(map, self->error, "'dofs' is missing from a scheme");
     FSYM_TRY(fsym_definitions_add(&self->names, fields[LET], "'let'", self->error));
-    FSYM_TRY(fsym_definitions_settle(&self->names, self->error));
-    FSYM_TRY(read_dofs(self, fields[DOFS]));
-    fsym_stencil_share_dofs(self->pool, self->stencil, self->system->variables);
+    if (fields[TERMS])
+        FSYM_TRY(fsym_definitions_settle(&self->names, self->error));
+    if (fields[DOFS])
+        FSYM_TRY(read_dofs(self, fields[DOFS]));
     if (fields[ORDER])
         FSYM_TRY(read_order(self, fields[ORDER]));
-    if (fields[TERMS]->kind != NODE_LIST || fields[TERMS]->count == 0)
-        return FSYM_REFUSE_AT(fields[TERMS], self->error,
-                              "'terms' must be a list, with each term after a dash");
-    for (int i = 0; i < fields[TERMS]->count; i++)
-        FSYM_TRY(read_term(self, fields[TERMS]->items[i]));
-    return FSYM_OK;
+    self->input.names = &self->names;
+    return fields[EQUATIONS] ? fsym_read_equations(&self->input, fields[EQUATIONS], self->pool,
+                                                   self->stencil, self->error)
+                             : FSYM_OK;
 }
 
 fsym_status fsym_read_schemes(fsym_system *system, const fsym_definitions *parameters,
@@ -173,17 +111,49 @@ fsym_status fsym_read_schemes(fsym_system *system, const fsym_definitions *param
     if (schemes->count > FSYM_MAX_METHODS)
         return FSYM_REFUSE_AT(schemes, error, "a system has at most %d schemes", FSYM_MAX_METHODS);
     const char **names = FSYM_POOLED(&system->pool, const char *, schemes->count);
-    system->stencils = FSYM_POOLED(&system->pool, fsym_stencil, schemes->count);
+    system->schemes = FSYM_POOLED(&system->pool, fsym_file_scheme, schemes->count);
     system->info.schemes = (fsym_names){schemes->count, names};
     for (int i = 0; i < schemes->count; i++) {
         names[i] = fsym_pool_print(&system->pool, "%s", fsym_node_key(schemes, i)->text);
         if (strcmp(names[i], "dg") == 0)
             return FSYM_REFUSE_AT(fsym_node_key(schemes, i), error,
                                   "a scheme cannot be called 'dg': tables use that name for DG");
-        scheme_reader reader = {&system->info, &system->pool,
+        const fsym_node *map = fsym_node_value(schemes, i), *fields[KEYS];
+        scheme_reader reader = {{.system = system},
+                                &system->pool,
                                 fsym_definitions_for_scheme(parameters, system->info.dimension),
-                                system->stencils + i, error};
-        FSYM_TRY(read_scheme(&reader, fsym_node_value(schemes, i)));
+                                &system->schemes[i].stencil,
+                                error};
+        FSYM_TRY(read_scheme(&reader, map, fields));
+        if (fields[TERMS])
+            FSYM_TRY(fsym_read_terms(system, &reader.names, fields[TERMS], reader.stencil, error));
+        if (reader.input.uses_flux)
+            system->schemes[i].with_flux = fsym_node_keep(&system->pool, map);
     }
     return FSYM_OK;
+}
+
+fsym_status fsym_read_scheme_with_flux(fsym_scheme *scheme, const fsym_node *map,
+                                       const fsym_builtin *built_in, fsym_error *error)
+{
+    fsym_pool scratch = {0};
+    fsym_algebra algebra = {.pool = &scratch};
+    fsym_definitions parameters = {.algebra = &algebra};
+    fsym_status status = FSYM_OK;
+    if (built_in)
+        status = fsym_document_read(&scratch, built_in->text, strlen((const char *)built_in->text),
+                                    built_in->name, &map, error);
+    else
+        parameters = fsym_definitions_of_system(&algebra, scheme->system, (fsym_names){0}, NULL);
+    scheme_reader reader = {
+        {.system = scheme->system, .diffusion = scheme->diffusion, .is_built_in = built_in != NULL},
+        &scheme->pool,
+        fsym_definitions_for_scheme(&parameters, scheme->info.dimension),
+        &scheme->stencil,
+        error};
+    const fsym_node *fields[KEYS];
+    if (status == FSYM_OK)
+        status = read_scheme(&reader, map, fields);
+    fsym_pool_release(&scratch);
+    return status;
 }

@@ -41,7 +41,7 @@ static fsym_status read_flux(fsym_round_off *round_off, const fsym_flux_arrays *
                              fsym_error *error)
 {
     fsym_system *system = round_off->system;
-    fsym_flux flux = {{NULL}};
+    fsym_flux flux = {0};
     for (int axis = 0; axis < system->info.dimension; axis++) {
         if (!arrays->diffusion[axis])
             return FSYM_REFUSE(error, "a flux lacks its diffusion matrix along %c", 'x' + axis);

@@ -2,8 +2,9 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "reader/flux_file.h"
 #include "reader/habits.h"
-#include "reader/matrix.h"
+#include "reader/mesh_file.h"
 #include "reader/real.h"
 #include "reader/round_off.h"
 #include "reader/scheme_file.h"
@@ -20,14 +21,9 @@ typedef struct {
 static fsym_status read_constants(system_reader *self, const fsym_node *node,
                                   const fsym_number **matrix)
 {
-    fsym_pool *pool = &self->system->pool;
-    int size = self->system->info.variables.count;
-    fsym_laurent *entries;
-    FSYM_TRY(fsym_read_matrix(&self->parameters, node, size, "variable", &entries, self->error));
-    fsym_number *numbers = fsym_numbers_new(pool, (size_t)size * size);
-    for (int at = 0; at < size * size; at++)
-        fsym_number_set(numbers + at,
-                        fsym_laurent_constant(self->parameters.algebra->pool, entries[at]));
+    fsym_number *numbers;
+    FSYM_TRY(fsym_read_constants(&self->system->pool, self->system, &self->parameters, node,
+                                 &numbers, self->error));
     *matrix = numbers;
     return FSYM_OK;
 }
@@ -72,14 +68,16 @@ static fsym_status read_parameters(system_reader *self, const fsym_node *map,
         FSYM_TRY(replace_default(self, given + i));
     FSYM_TRY(fsym_definitions_settle(parameters, self->error));
     double *values = FSYM_POOLED(pool, double, parameters->count);
+    fsym_number *exact = fsym_numbers_new(pool, parameters->count);
     const char **names = FSYM_POOLED(pool, const char *, parameters->count);
     for (int i = 0; i < parameters->count; i++) {
         names[i] = fsym_pool_print(pool, "%s", parameters->names[i]);
-        values[i] =
-            fsym_number_double(fsym_laurent_constant(pool, parameters->definitions[i].value));
+        fsym_number_set(exact + i, fsym_laurent_constant(pool, parameters->definitions[i].value));
+        values[i] = fsym_number_double(exact + i);
     }
     self->system->info.parameters = (fsym_names){parameters->count, names};
     self->system->info.parameter_values = values;
+    self->system->parameters = exact;
     return FSYM_OK;
 }
 
@@ -99,29 +97,41 @@ static fsym_status read_jacobians(system_reader *self, const fsym_node *map)
     return FSYM_OK;
 }
 
-static fsym_status read_fluxes(system_reader *self, const fsym_node *map)
+static fsym_status read_viscosity(system_reader *self, const fsym_node *map)
 {
-    int dimension = self->system->info.dimension;
-    FSYM_TRY(fsym_node_check_map(map, "'fluxes'", self->error));
-    for (int i = 0; i < map->count; i++) {
-        const fsym_node *axes[FSYM_MAX_AXES];
-        fsym_flux flux = {{NULL}};
-        FSYM_TRY(fsym_node_fields(fsym_node_value(map, i), "a flux", axis_keys, dimension,
-                                  dimension, axes, self->error));
-        for (int axis = 0; axis < dimension; axis++)
-            FSYM_TRY(read_constants(self, axes[axis], flux.diffusion + axis));
-        const fsym_node *key = fsym_node_key(map, i);
-        if (fsym_system_add_flux(self->system, key->text, flux, self->error) != FSYM_OK)
-            return FSYM_LOCATED(key, self->error);
+    static const char *const keys[] = {"xx", "xy", "yy", "xz", "yz", "zz"};
+    const fsym_node *fields[FSYM_COUNT(keys)];
+    int axes = self->system->info.dimension, count = axes * (axes + 1) / 2;
+    int entries = self->system->info.variables.count * self->system->info.variables.count;
+    FSYM_TRY(fsym_node_fields(map, "'viscosity'", keys, count, 0, fields, self->error));
+    for (int i = 0; i < count; i++) {
+        const fsym_number *matrix = NULL;
+        if (fields[i])
+            FSYM_TRY(read_constants(self, fields[i], &matrix));
+        for (int at = 0; matrix && at < entries; at++)
+            if (fsym_number_sign(matrix + at) != 0)
+                self->system->viscosity[keys[i][0] - 'x'][keys[i][1] - 'x'] = matrix;
     }
     return FSYM_OK;
 }
 
 static fsym_status read_system(system_reader *self, const fsym_system_options *options)
 {
-    enum { VARIABLES, JACOBIANS, NAME, PARAMETERS, SOURCE, FLUXES, SCHEMES, KEYS };
-    static const char *const keys[] = {"variables", "jacobians", "name",   "parameters",
-                                       "source",    "fluxes",    "schemes"};
+    enum {
+        VARIABLES,
+        JACOBIANS,
+        NAME,
+        PARAMETERS,
+        SOURCE,
+        FLUXES,
+        SCHEMES,
+        VISCOSITY,
+        MESHES,
+        KEYS
+    };
+    static const char *const keys[] = {"variables",  "jacobians", "name",
+                                       "parameters", "source",    "fluxes",
+                                       "schemes",    "viscosity", "meshes"};
     fsym_system *system = self->system;
     const fsym_node *root, *fields[KEYS];
     FSYM_TRY(fsym_round_off_start(&self->round_off, self->error));
@@ -140,8 +150,12 @@ static fsym_status read_system(system_reader *self, const fsym_system_options *o
     FSYM_TRY(read_jacobians(self, fields[JACOBIANS]));
     if (fields[SOURCE])
         FSYM_TRY(read_constants(self, fields[SOURCE], &system->source));
+    if (fields[VISCOSITY])
+        FSYM_TRY(read_viscosity(self, fields[VISCOSITY]));
+    if (fields[MESHES])
+        FSYM_TRY(fsym_read_meshes(system, &self->parameters, fields[MESHES], self->error));
     if (fields[FLUXES])
-        FSYM_TRY(read_fluxes(self, fields[FLUXES]));
+        FSYM_TRY(fsym_read_fluxes(system, &self->parameters, fields[FLUXES], self->error));
     if (fields[SCHEMES])
         FSYM_TRY(fsym_read_schemes(system, &self->parameters, fields[SCHEMES], self->error));
     return FSYM_OK;
