@@ -11,8 +11,6 @@ jacobians:
 fluxes:
   # Diffusion of the pressure only: what the paper's simulations call central.
   central-p:
-    x: [[0, 0, 0], [0, 0, 0], [0, 0, c]]
-    y: [[0, 0, 0], [0, 0, 0], [0, 0, c]]
+    normal: [[0, 0, 0], [0, 0, 0], [0, 0, c]]
   lowmach:
-    x: [[0, 0, c], [0, 0, 0], [-c, 0, 2*c]]
-    y: [[0, 0, 0], [0, 0, c], [0, -c, 2*c]]
+    normal: [[0, 0, c*nx], [0, 0, c*ny], [-c*nx, -c*ny, 2*c]]

@@ -15,9 +15,15 @@ const option_spec common_options[] = {
 const option_spec scheme_options[] = {
     {"system", "NAME|FILE", "a built-in system (default acoustics), a YAML file, or - for stdin",
      0},
-    {"flux", "LIST", "DG fluxes (default: all that the system has)", 0},
+    {"method", "LIST", "dg (default), dgsem, sd, fr, ader, fv3, compact4 ... or a file's scheme",
+     0},
+    {"flux", "LIST", "numerical fluxes (default: all that the system has)", 0},
     {"degree", "LIST", "DG degrees, such as 2, 0..8 or 1,3 (default 0..3)", 'K'},
-    {"scheme", "LIST", "schemes that the file gives by their symbols", 0},
+    {"scheme", "LIST", "schemes of the system's file, or all", 0},
+    {"eta", "LIST", "the parameter of the method fr", 0},
+    {"space", "LIST", "DG's polynomials: tensor (default on boxes), total or serendipity", 0},
+    {"mesh", "LIST", "box (default), triangles, crossed, tetrahedra, or a mesh of the file", 0},
+    {"cfl", "NUMBER", "sets the time step of a fully discrete scheme (default 1/10)", 0},
     {"set", "NAME=LIST", "values of a parameter, a case each; may be repeated", 0},
     {"spacing", "DX,DY", "cell sizes (default 1); where dx is refined, their ratio", 0},
     {"rationalise", "TOL", "read a decimal within TOL of a simple fraction as that fraction", 0},
@@ -28,7 +34,7 @@ const option_spec scheme_options[] = {
 static fsym_status identify(invocation *call, const char *word, const option_spec **found,
                             const char **attached)
 {
-    enum { MOST_OPTIONS = 40 };
+    enum { MOST_OPTIONS = 64 };
     const option_spec *lists[] = {call->command->options,
                                   call->command->chooses_schemes ? scheme_options : NULL,
                                   common_options};

@@ -21,19 +21,25 @@ static fsym_status vary_system(const case_list *cases, const parameter_choice *p
                             error);
 }
 
-/* The systems of a sweep share most of their warnings, and each is printed once. */
-static void pass_on_warnings(invocation *call, const fsym_system *system)
+/* The cases of a sweep share most of what there is to say, and each thing is said once. */
+static bool is_news(invocation *call, const char *text)
 {
     case_list *cases = call->cases;
+    if (cases->warning_count == MOST_WARNINGS ||
+        fsym_name_index(text, cases->warnings, cases->warning_count) >= 0)
+        return false;
+    const char *copy = fsym_arena_print(&call->arena, "%s", text);
+    if (copy)
+        cases->warnings[cases->warning_count++] = copy;
+    return true;
+}
+
+static void pass_on_warnings(invocation *call, const fsym_system *system)
+{
     fsym_names warnings = fsym_system_warnings(system);
-    for (int i = 0; i < warnings.count && cases->warning_count < MOST_WARNINGS; i++) {
-        if (fsym_name_index(warnings.names[i], cases->warnings, cases->warning_count) >= 0)
-            continue;
-        warn(call, "%s", warnings.names[i]);
-        const char *copy = fsym_arena_print(&call->arena, "%s", warnings.names[i]);
-        if (copy)
-            cases->warnings[cases->warning_count++] = copy;
-    }
+    for (int i = 0; i < warnings.count; i++)
+        if (is_news(call, warnings.names[i]))
+            warn(call, "%s", warnings.names[i]);
 }
 
 static fsym_status add_case(invocation *call, const scheme_choice *choice,
@@ -41,12 +47,17 @@ static fsym_status add_case(invocation *call, const scheme_choice *choice,
                             const fsym_system *system)
 {
     case_list *cases = call->cases;
+    if (!fsym_method_exists(system, &choice->spec, &cases->why_skipped)) {
+        if (is_news(call, cases->why_skipped.message))
+            table_add_note(call->table, "Some cases are skipped: %s.", cases->why_skipped.message);
+        return FSYM_OK;
+    }
     const char *label = fsym_arena_print(&call->arena, "%s%s%s", choice->label,
                                          *parameters->label ? ", " : "", parameters->label);
     if (!label)
         return FSYM_OUT_OF_MEMORY(call->error);
     fsym_scheme *scheme;
-    FSYM_TRY(name_failure(scheme_choice_build(choice, system, &scheme, call->error), label,
+    FSYM_TRY(name_failure(fsym_scheme_build(system, &choice->spec, &scheme, call->error), label,
                           call->error));
     scheme_choice_review(call, choice, scheme, label);
     scheme_case *item = cases->items + cases->count++;
@@ -54,6 +65,7 @@ static fsym_status add_case(invocation *call, const scheme_choice *choice,
                           .parameters = parameters,
                           .label = label,
                           .size = fsym_scheme_describe(scheme)->size,
+                          .modes = fsym_scheme_describe(fsym_scheme_one_step(scheme))->size,
                           .system = kept_system};
     if (cases->count <= KEPT_CASES)
         item->scheme = scheme;
@@ -122,7 +134,7 @@ fsym_status cases_open(invocation *call, bool dg_only)
         FSYM_TRY(add_cases(call, &choices, parameters + number, number));
         fsym_context_report(&call->context, (number + 1.0) / combinations);
     }
-    return FSYM_OK;
+    return cases->count ? FSYM_OK : FSYM_REFUSE(call->error, "%s", cases->why_skipped.message);
 }
 
 void cases_close(case_list *cases)
@@ -140,9 +152,9 @@ fsym_status case_visit(const case_list *cases, size_t index, case_visitor *visit
     scheme_case item = *listed;
     if (!listed->system)
         FSYM_TRY(vary_system(cases, item.parameters, &item.system, error));
-    fsym_status status = listed->scheme
-                             ? FSYM_OK
-                             : scheme_choice_build(item.choice, item.system, &item.scheme, error);
+    fsym_status status =
+        listed->scheme ? FSYM_OK
+                       : fsym_scheme_build(item.system, &item.choice->spec, &item.scheme, error);
     if (status == FSYM_OK) {
         item.info = fsym_scheme_describe(item.scheme);
         status = visit(data, &item, error);

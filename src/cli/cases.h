@@ -13,7 +13,8 @@ typedef struct {
     const scheme_choice *choice;
     const parameter_choice *parameters;
     const char *label; /* for messages: "upwind, K = 2, c = 3" */
-    int size;          /* the rows of E */
+    int size;          /* the unknowns */
+    int modes;         /* the rows of E: more, if there are over two time levels */
     /* In the list these may be NULL; in a case that is handed to a command they never are. */
     fsym_system *system;
     fsym_scheme *scheme;
@@ -29,7 +30,8 @@ typedef struct case_list {
     int system_count;
     fsym_system **systems; /* those that stay; the first is always there */
     int warning_count;
-    const char *warnings[MOST_WARNINGS]; /* those of the systems, printed so far */
+    const char *warnings[MOST_WARNINGS]; /* and notes, given so far */
+    fsym_error why_skipped;              /* the last combination that does not exist */
 } case_list;
 
 /* Sets call->cases. With `dg_only`, the file's other schemes are not chosen by default. */

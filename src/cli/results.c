@@ -5,6 +5,7 @@
 
 #include "base/atomic_file.h"
 #include "cli/cluster.h"
+#include "cli/scheme_choice.h"
 #include "table/table_contents.h"
 
 bool results_go_to_npy(const invocation *call)
@@ -19,6 +20,8 @@ static fsym_status write_table(invocation *call, fsym_error *error)
     if (notes_apart && notes_first)
         table_print_notes(call->table, stderr);
     cluster_finish_stream(stderr);
+    if (call->format == FORMAT_CSV || call->format == FORMAT_JSON)
+        scheme_choice_order_columns(call->table);
     if (!results_go_to_npy(call))
         FSYM_TRY(table_write(call->table, call->format, call->output_path, error));
     cluster_finish_stream(stdout);

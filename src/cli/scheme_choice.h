@@ -1,15 +1,17 @@
-/* The schemes that the options choose for one system: fluxes x degrees, and then the file's own.
- * This file alone knows which options there are, how a scheme is made from them, and what names it
- * in a message and in a row. */
+/* The schemes that the options choose for one system: each method, with every combination of the
+ * meshes, spaces, values of eta, fluxes and degrees that it takes. This file alone knows which
+ * options there are, and what names a scheme in a message and in a row. */
 #ifndef FSYM_CLI_SCHEME_CHOICE_H
 #define FSYM_CLI_SCHEME_CHOICE_H
 
-#include <fsym/scheme.h>
+#include <fsym/method.h>
 
 #include "cli/options.h"
 
 typedef struct {
-    fsym_scheme_spec spec;
+    fsym_method_spec spec; /* its mesh, space and eta are NULL unless options gave them */
+    fsym_method_traits traits;
+    bool shows_eta, shows_space;
     const char *label; /* "upwind, K = 2" */
 } scheme_choice;
 
@@ -23,15 +25,14 @@ typedef struct {
 fsym_status scheme_choices_read(invocation *call, const fsym_system *system, bool dg_only,
                                 scheme_choices *choices);
 
-/* Called on any thread, and more than once for one case. */
-fsym_status scheme_choice_build(const scheme_choice *choice, const fsym_system *system,
-                                fsym_scheme **scheme, fsym_error *error);
-
 /* Called once for each case, before any work: warns of what is doubtful about the scheme. */
 void scheme_choice_review(invocation *call, const scheme_choice *choice, const fsym_scheme *scheme,
                           const char *label);
 
 /* The first cells of a row. */
 void scheme_choice_put(const scheme_choice *choice, table *rows);
+
+/* Programs read CSV and JSON by position too, so there the newer of those columns go last. */
+void scheme_choice_order_columns(table *rows);
 
 #endif

@@ -13,6 +13,9 @@ static const struct {
     unsigned key;
 } roles[] = {{"method", "", "", BY_SCHEME},
              {"flux", "", "", BY_SCHEME},
+             {"eta", "η" EQUALS, "", BY_SCHEME},
+             {"space", "", "", BY_SCHEME},
+             {"mesh", "", "", BY_SCHEME},
              {"degree", "K" EQUALS, "", BY_DEGREE},
              {"integrator", "", "", BY_INTEGRATOR},
              {"cells", "", "²\u00a0cells", BY_CELLS},
