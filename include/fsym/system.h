@@ -7,6 +7,8 @@
 
 enum { FSYM_MAX_AXES = 3, FSYM_MAX_VARIABLES = 32, FSYM_MAX_DEGREE = 16, FSYM_MAX_SIZE = 4096 };
 
+enum { FSYM_MAX_FREE = 20 };
+
 /* Never changes once made, so threads may share it. */
 typedef struct fsym_system fsym_system;
 
@@ -55,6 +57,10 @@ typedef struct {
     /* A decimal within this of a simple fraction, relative to its matrix, is read as that fraction.
      * From 0, which reads every decimal exactly, to 0.01. */
     double rationalise;
+    /* Parameters that stay symbols, FSYM_MAX_FREE at most. Closed forms hold them, and exact
+     * answers are those at generic values. Signs, the test for hyperbolicity and floating-point
+     * results are taken within a thousandth of the values that they would otherwise have. */
+    fsym_names free;
 } fsym_system_options;
 
 /* The name of the built-in system `index`, or NULL past the last. */
@@ -77,7 +83,8 @@ FSYM_API fsym_status fsym_system_vary(const fsym_system *original, const fsym_pa
 FSYM_API fsym_status fsym_system_create(const fsym_system_arrays *arrays, fsym_system **system,
                                         fsym_error *error);
 
-/* The same three with options, which may be NULL. fsym_system_vary keeps `rationalise`. */
+/* The same three with options, which may be NULL. fsym_system_vary keeps `rationalise` and
+ * `free`. */
 FSYM_API fsym_status fsym_system_open_with(const char *name_or_path,
                                            const fsym_system_options *options, fsym_system **system,
                                            fsym_error *error);
@@ -87,6 +94,9 @@ FSYM_API fsym_status fsym_system_parse_with(const void *bytes, size_t length, co
 FSYM_API fsym_status fsym_system_create_with(const fsym_system_arrays *arrays,
                                              const fsym_system_options *options,
                                              fsym_system **system, fsym_error *error);
+
+/* Those of the options. Owned by the system. */
+FSYM_API fsym_names fsym_system_free_parameters(const fsym_system *system);
 
 /* What was read but looks unintended, such as round-off in a matrix. Each is a message that begins
  * with its place. Show them to the user: they bear on every result. Owned by the system. */

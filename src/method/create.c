@@ -169,6 +169,7 @@ static fsym_status build(fsym_scheme *scheme, const fsym_method_spec *spec, fsym
     if (scheme->stencil.discrete)
         FSYM_TRY(set_time_step(scheme, spec->cfl, error));
     fsym_scheme_complete(scheme);
+    FSYM_TRY(fsym_scheme_check_symbols(scheme, error));
     return check_names(scheme, error);
 }
 

@@ -43,6 +43,8 @@ struct fsym_system {
     const fsym_number *parameters;  /* as info.parameters */
     struct fsym_warnings *warnings; /* of the reader; NULL if there are none */
     /* The file, kept for fsym_system_vary; a pipe cannot be read twice. NULL for arrays. */
+    fsym_system_options settings; /* with which it was read */
+    const fsym_number *symbols;   /* as settings.free */
     const char *origin;
     const void *bytes;
     size_t length;

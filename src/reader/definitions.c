@@ -55,6 +55,22 @@ fsym_status fsym_definitions_add(fsym_definitions *self, const fsym_node *map, c
     return FSYM_OK;
 }
 
+static void replace_by_symbol(fsym_definitions *self, int index)
+{
+    fsym_pool *pool = self->algebra->pool;
+    fsym_definition *definition = self->definitions + index;
+    fsym_number_set_symbol(definition->symbol, self->names[index], index,
+                           fsym_laurent_constant(pool, definition->value));
+    definition->value = fsym_laurent_term(pool, definition->symbol, NULL);
+}
+
+void fsym_definitions_free(fsym_definitions *self, int index, fsym_number *symbol)
+{
+    self->definitions[index].symbol = symbol;
+    if (self->definitions[index].state == DEFINITION_KNOWN)
+        replace_by_symbol(self, index);
+}
+
 static fsym_status settle(fsym_definitions *self, int index, fsym_error *error)
 {
     fsym_definition *definition = self->definitions + index;
@@ -69,6 +85,8 @@ static fsym_status settle(fsym_definitions *self, int index, fsym_error *error)
     self->depth++;
     FSYM_TRY(fsym_read_entry(self, definition->formula, &definition->value, error));
     self->depth--;
+    if (definition->symbol)
+        replace_by_symbol(self, index);
     definition->state = DEFINITION_KNOWN;
     return FSYM_OK;
 }

@@ -9,6 +9,7 @@ typedef struct {
     const fsym_node *formula;
     enum { DEFINITION_WAITING, DEFINITION_OPEN, DEFINITION_KNOWN } state;
     fsym_laurent value;
+    fsym_number *symbol; /* unless NULL, where it becomes a symbol once its default is known */
 } fsym_definition;
 
 typedef struct {
@@ -27,6 +28,9 @@ fsym_definitions fsym_definitions_for_scheme(const fsym_definitions *parameters,
 /* Adds the names of a map, which may be NULL, without evaluating them yet. */
 fsym_status fsym_definitions_add(fsym_definitions *self, const fsym_node *map, const char *what,
                                  fsym_error *error);
+
+/* Makes a constant a free symbol, which is kept in `symbol`. */
+void fsym_definitions_free(fsym_definitions *self, int index, fsym_number *symbol);
 
 /* Evaluates them all, in whatever order they need. */
 fsym_status fsym_definitions_settle(fsym_definitions *self, fsym_error *error);

@@ -83,7 +83,7 @@ fsym_status fsym_system_create_with(const fsym_system_arrays *arrays,
     fsym_round_off round_off = {.pool = &scratch,
                                 .system = fsym_system_new(),
                                 .tolerance = options ? options->rationalise : 0};
-    fsym_status status = options && options->parameter_count
+    fsym_status status = options && (options->parameter_count || options->free.count)
                              ? FSYM_REFUSE(error, "a system made from arrays has no parameters")
                              : read_arrays(&round_off, arrays, error);
     fsym_pool_release(&scratch);

@@ -3,6 +3,7 @@
 
 #include "base/names.h"
 #include "reader/flux_file.h"
+#include "reader/free_parameters.h"
 #include "reader/habits.h"
 #include "reader/mesh_file.h"
 #include "reader/real.h"
@@ -16,6 +17,7 @@ typedef struct {
     fsym_definitions parameters;
     fsym_error *error;
     fsym_round_off round_off;
+    const fsym_number *values; /* for the free parameters; NULL to keep them symbols */
 } system_reader;
 
 static fsym_status read_constants(system_reader *self, const fsym_node *node,
@@ -59,13 +61,14 @@ static fsym_status replace_default(system_reader *self, const fsym_parameter *gi
 }
 
 static fsym_status read_parameters(system_reader *self, const fsym_node *map,
-                                   const fsym_parameter *given, int given_count)
+                                   const fsym_system_options *options)
 {
     fsym_pool *pool = &self->system->pool;
     fsym_definitions *parameters = &self->parameters;
     FSYM_TRY(fsym_definitions_add(parameters, map, "'parameters'", self->error));
-    for (int i = 0; i < given_count; i++)
-        FSYM_TRY(replace_default(self, given + i));
+    for (int i = 0; i < options->parameter_count; i++)
+        FSYM_TRY(replace_default(self, options->parameters + i));
+    FSYM_TRY(fsym_release_parameters(self->system, parameters, options, self->values, self->error));
     FSYM_TRY(fsym_definitions_settle(parameters, self->error));
     double *values = FSYM_POOLED(pool, double, parameters->count);
     fsym_number *exact = fsym_numbers_new(pool, parameters->count);
@@ -145,8 +148,7 @@ static fsym_status read_system(system_reader *self, const fsym_system_options *o
     system->info.name =
         fsym_pool_print(&system->pool, "%s", fields[NAME] ? fields[NAME]->text : system->origin);
     FSYM_TRY(read_variables(self, fields[VARIABLES]));
-    FSYM_TRY(
-        read_parameters(self, fields[PARAMETERS], options->parameters, options->parameter_count));
+    FSYM_TRY(read_parameters(self, fields[PARAMETERS], options));
     FSYM_TRY(read_jacobians(self, fields[JACOBIANS]));
     if (fields[SOURCE])
         FSYM_TRY(read_constants(self, fields[SOURCE], &system->source));
@@ -161,9 +163,9 @@ static fsym_status read_system(system_reader *self, const fsym_system_options *o
     return FSYM_OK;
 }
 
-fsym_status fsym_system_parse_with(const void *bytes, size_t length, const char *origin,
-                                   const fsym_system_options *options, fsym_system **system,
-                                   fsym_error *error)
+static fsym_status parse(const void *bytes, size_t length, const char *origin,
+                         const fsym_system_options *options, const fsym_number *values,
+                         fsym_system **system, fsym_error *error)
 {
     const fsym_system_options chosen = options ? *options : (fsym_system_options){0};
     fsym_system *made = fsym_system_new();
@@ -177,10 +179,25 @@ fsym_status fsym_system_parse_with(const void *bytes, size_t length, const char 
     system_reader reader = {made,
                             {.algebra = &algebra},
                             error,
-                            {.pool = &scratch, .system = made, .tolerance = chosen.rationalise}};
+                            {.pool = &scratch, .system = made, .tolerance = chosen.rationalise},
+                            values};
     fsym_status status = read_system(&reader, &chosen);
     fsym_pool_release(&scratch);
     return fsym_system_deliver(status, made, system);
+}
+
+fsym_status fsym_system_parse_with(const void *bytes, size_t length, const char *origin,
+                                   const fsym_system_options *options, fsym_system **system,
+                                   fsym_error *error)
+{
+    return parse(bytes, length, origin, options, NULL, system, error);
+}
+
+fsym_status fsym_system_at(const fsym_system *with_free, const fsym_number *values,
+                           fsym_system **system, fsym_error *error)
+{
+    return parse(with_free->bytes, with_free->length, with_free->origin, &with_free->settings,
+                 values, system, error);
 }
 
 fsym_status fsym_system_parse(const void *bytes, size_t length, const char *origin,
@@ -199,7 +216,8 @@ fsym_status fsym_system_vary(const fsym_system *original, const fsym_parameter *
         return FSYM_REFUSE(error, "a system made from arrays has no parameters");
     fsym_system_options options = {.parameters = parameters,
                                    .parameter_count = parameter_count,
-                                   .rationalise = original->warnings->rationalise};
+                                   .rationalise = original->settings.rationalise,
+                                   .free = original->settings.free};
     return fsym_system_parse_with(original->bytes, original->length, original->origin, &options,
                                   system, error);
 }
