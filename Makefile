@@ -41,7 +41,8 @@ help: ## list the targets
 
 setup: ## install the Debian packages that are missing
 	@sh src/make/setup.sh build $(if $(MPI),mpi) \
-	    $(if $(filter notebooks bench,$(MAKECMDGOALS)),python) \
+	    $(if $(filter notebooks bench test-python,$(MAKECMDGOALS)),python) \
+	    $(if $(filter wheel,$(MAKECMDGOALS)),packaging) \
 	    $(if $(filter format format-check tidy fuzz,$(MAKECMDGOALS)),checks) $(WITH)
 
 # An order-only prerequisite: with -j, nothing starts before `setup` has finished.

@@ -78,6 +78,7 @@ dist: ## make the source tarball
 	@mkdir -p $(BUILD)
 	@tar -czf $(BUILD)/$(DIST).tar.gz --sort=name --owner=0 --group=0 --numeric-owner \
 	    --transform 's|^|$(DIST)/|S' --exclude __pycache__ \
-	    --exclude .mypy_cache --exclude .ipynb_checkpoints \
-	    $(wildcard Makefile README.md src include tests data notebooks docs .ci .clang-* .gitignore)
+	    --exclude .mypy_cache --exclude .ipynb_checkpoints --exclude '*.egg-info' \
+	    $(wildcard Makefile README.md pyproject.toml src include tests data notebooks docs) \
+	    $(wildcard .ci .clang-* .gitignore)
 	@echo $(BUILD)/$(DIST).tar.gz

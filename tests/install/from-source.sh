@@ -15,6 +15,10 @@ expect_equal "files staged outside the prefix" "$(find "$stage" ! -type d)" ""
 rm -rf "$tree"
 
 bash tests/install/installed.sh "$prefix"
+# Python leaves its caches there, which `uninstall` must remove too.
+expect_equal "the program of the Python package" \
+    "$(env -u FSYM PYTHONPATH="$(echo "$prefix"/lib/python3*/*-packages)" \
+        "${PYTHON:-/usr/bin/python3}" -c 'import fsym; print(fsym.program())')" "$prefix/bin/fsym"
 
 quietly make uninstall PREFIX="$prefix"
 expect_equal "left after uninstall" "$(find "$prefix" ! -type d -o -name fsym)" ""

@@ -1,4 +1,4 @@
-"""The notebooks' module, against the real program."""
+"""Tables, files and failures, against the real program."""
 
 import math
 import os
@@ -50,6 +50,25 @@ class Files(unittest.TestCase):
     def test_an_empty_kernel_has_no_vectors(self):
         self.assertEqual(fsym.basis(flux="rusanov", degree=1), [])
 
+    def test_another_syntax_gives_text(self):
+        (vector,) = fsym.basis(flux="upwind", degree=1, syntax="mathematica")
+        self.assertIn("Sqrt[3]", "".join(vector.values()))
+
+    def test_output_writes_the_file_in_the_format_of_its_name(self):
+        case = {"flux": "upwind", "degree": 1}
+        with tempfile.TemporaryDirectory() as folder:
+            table, matrix = Path(folder, "table.csv"), Path(folder, "symbol.npy")
+            for function in fsym.run, fsym.plot:
+                function("table", **case, output=table)
+                self.assertEqual(table.read_text(), fsym.text("table", **case, format="csv"))
+                table.unlink()
+            symbol = fsym.symbol(**case, at=[1, 2], output=matrix)
+            np.testing.assert_array_equal(symbol, np.load(matrix))
+            with self.assertRaisesRegex(ValueError, r"fsym.run\('basis', output="):
+                fsym.basis(**case, output=table)
+            with self.assertRaisesRegex(ValueError, "must end in .npy"):
+                fsym.symbol(**case, at=[1, 2], output=table)
+
 
 class Failures(unittest.TestCase):
     def test_the_programs_message_is_raised_and_no_shell_reads_the_text(self):
@@ -57,8 +76,10 @@ class Failures(unittest.TestCase):
             fsym.run("table", flux="$(echo upwind)")
 
     def test_basis_does_not_mix_cases(self):
-        with self.assertRaisesRegex(ValueError, "one case"):
-            fsym.basis(flux="upwind", degree=[1, 2])
+        # Of these pairs, both have a kernel, one has, and none has.
+        for flux, degrees in ("upwind", [1, 2]), ("upwind", [0, 1]), ("rusanov", [0, 1]):
+            with self.assertRaisesRegex(ValueError, "one case"):
+                fsym.basis(flux=flux, degree=degrees)
 
     def test_the_program_is_sought_in_fsym_then_build_then_path(self):
         with tempfile.TemporaryDirectory() as folder:
