@@ -42,6 +42,11 @@ void euler_add_rows(table *rows, table_format format, const euler_item *item,
 {
     for (int t = 0; t < item->run.time_count; t++) {
         add_row(rows, item, reports + t);
+        if (t == 0 && item->verdict.preserving < 0)
+            table_add_note(rows,
+                           "The acoustic verdict for %s, K = %d is undecided, as the exact "
+                           "computation did not settle it; `fsym table` gives the cause.",
+                           fsym_euler_flux_name(item->run.flux), item->run.degree);
         if (format == FORMAT_CSV || format == FORMAT_JSON)
             put_details(rows, item, reports + t);
     }
