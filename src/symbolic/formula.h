@@ -1,6 +1,6 @@
 /* The polynomials of closed forms: in the grid's variables, and the atoms of a scheme's field. */
-#ifndef FSYM_EXACT_FORMULA_H
-#define FSYM_EXACT_FORMULA_H
+#ifndef FSYM_SYMBOLIC_FORMULA_H
+#define FSYM_SYMBOLIC_FORMULA_H
 
 #include "number/field.h"
 #include "number/laurent.h"

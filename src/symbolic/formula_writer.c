@@ -1,8 +1,8 @@
-#include "exact/basis_text.h"
+#include "symbolic/formula_writer.h"
 
 #include "base/names.h"
 
-void fsym_basis_note_divisor(fsym_basis_writer *self, const fmpz_mpoly_t p)
+void fsym_note_divisor(fsym_formula_writer *self, const fmpz_mpoly_t p)
 {
     const fsym_tower *tower = &self->field->tower;
     if (!fsym_poly_holds(tower, p, FSYM_ATOM_SYMBOL))
@@ -40,14 +40,14 @@ static void shorten(fsym_tower *tower, fsym_fraction *fraction)
     fraction->denominator = other.below;
 }
 
-const char *fsym_basis_write_entry(fsym_basis_writer *self, const fmpz_mpoly_t above,
-                                   const fmpz_mpoly_t below, const fsym_number *radicand)
+const char *fsym_write_quotient(fsym_formula_writer *self, const fmpz_mpoly_t above,
+                                const fmpz_mpoly_t below, const fsym_number *radicand)
 {
     fsym_tower tower = fsym_number_field_open(self->field);
     fsym_fraction fraction = {self->ring, self->variables, above, below,
                               .radicand = radicand->rational ? &radicand->fraction : NULL};
     shorten(&tower, &fraction);
-    fsym_basis_note_divisor(self, fraction.denominator);
+    fsym_note_divisor(self, fraction.denominator);
     const char *text = fsym_fraction_spell(self->pool, &fraction, self->syntax);
     if (!radicand->rational) {
         static const char *const marks[][2] = {[FSYM_SYMPY] = {"*sqrt(", ")"},

@@ -1,4 +1,4 @@
-#include "exact/basis_matrix.h"
+#include "symbolic/basis_matrix.h"
 
 /* The term's exponents, raised to be positive, and what fixing the aspect multiplies it by. */
 static void read_monomial(const fsym_basis_problem *problem, fsym_monomial monomial, int raise_by,

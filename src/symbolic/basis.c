@@ -4,9 +4,9 @@
 #include <fsym/basis.h>
 #include <string.h>
 
-#include "exact/basis_matrix.h"
-#include "exact/basis_text.h"
 #include "exact/residues.h"
+#include "symbolic/basis_matrix.h"
+#include "symbolic/formula_writer.h"
 
 enum { LARGEST_SIZE = 1024 };
 
@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     const fsym_scheme *scheme;
     fsym_side side;
-    fsym_basis_writer writer;
+    fsym_formula_writer writer;
     owned_basis *result;
     fsym_operator matrix; /* whose kernel is wanted */
     int size, hidden;     /* its rows, and how many of the first are not printed */
@@ -72,7 +72,7 @@ static fsym_polynomial_matrix assemble(basis_search *self)
     fmpz_mpoly_t multiple;
     fmpz_mpoly_init(multiple, self->ring);
     fsym_basis_matrix_assemble(&problem, &matrix, multiple);
-    fsym_basis_note_divisor(&self->writer, multiple);
+    fsym_note_divisor(&self->writer, multiple);
     fmpz_mpoly_clear(multiple, self->ring);
     for (int at = 0; at < size * size; at++)
         if (!self->is_free[at % size] && !self->is_bound[at % size])
@@ -153,7 +153,7 @@ static void spell_vector(basis_search *self, const fsym_polynomial_matrix *vecto
         if (norm)
             fsym_number_div(&radicand, left ? norm : unit_norm, left ? unit_norm : norm);
         if (!fmpz_mpoly_is_zero(above, self->ring))
-            entries[col - self->hidden] = fsym_basis_write_entry(
+            entries[col - self->hidden] = fsym_write_quotient(
                 &self->writer, above, fsym_polynomial_entry(vector, 1, col), &radicand);
     }
     fsym_number_clear(&radicand);
@@ -235,7 +235,7 @@ fsym_status fsym_basis_find(const fsym_context *context, const fsym_scheme *sche
     self.is_bound = FSYM_POOLED(&self.result->pool, bool, self.size);
     self.pivot_row = FSYM_POOLED(&self.result->pool, int, self.size);
     self.ring = fsym_formula_ring(&self.result->pool, scheme->field);
-    self.writer = (fsym_basis_writer){
+    self.writer = (fsym_formula_writer){
         &self.result->pool, scheme->field, self.ring, syntax,
         .variables = fsym_formula_variables(&self.result->pool, scheme->field, syntax)};
     find_pattern(&self);

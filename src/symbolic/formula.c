@@ -1,4 +1,4 @@
-#include "exact/formula.h"
+#include "symbolic/formula.h"
 
 const fmpz_mpoly_ctx_struct *fsym_formula_ring(fsym_pool *pool, const fsym_number_field *field)
 {

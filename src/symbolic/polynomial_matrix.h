@@ -1,11 +1,11 @@
 /* Matrices of the polynomials of closed forms, and their kernels. */
-#ifndef FSYM_EXACT_POLYNOMIAL_MATRIX_H
-#define FSYM_EXACT_POLYNOMIAL_MATRIX_H
+#ifndef FSYM_SYMBOLIC_POLYNOMIAL_MATRIX_H
+#define FSYM_SYMBOLIC_POLYNOMIAL_MATRIX_H
 
 #include <fsym/context.h>
 #include <stdbool.h>
 
-#include "exact/formula.h"
+#include "symbolic/formula.h"
 
 enum { FSYM_MOST_TERM_PRODUCTS = 100000000 }; /* some ten seconds, with the gcds that follow */
 

@@ -1,7 +1,7 @@
 /* Fraction-free elimination. What keeps the polynomials small is the choice of short pivots in
  * sparse rows, and dividing every row by the common factor of its entries. That factor is taken
  * over the integers, so a pivot is first freed of roots, lest other factors pile up unseen. */
-#include "exact/polynomial_matrix.h"
+#include "symbolic/polynomial_matrix.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* A matrix of a scheme, cleared of its denominators. */
-#ifndef FSYM_EXACT_BASIS_MATRIX_H
-#define FSYM_EXACT_BASIS_MATRIX_H
+#ifndef FSYM_SYMBOLIC_BASIS_MATRIX_H
+#define FSYM_SYMBOLIC_BASIS_MATRIX_H
 
-#include "exact/polynomial_matrix.h"
 #include "model/scheme.h"
+#include "symbolic/polynomial_matrix.h"
 
 typedef struct {
     const fsym_scheme *scheme;
