@@ -13,10 +13,12 @@
 #include <fsym/field.h>
 #include <fsym/integrator.h>
 #include <fsym/method.h>
+#include <fsym/modified.h>
 #include <fsym/projection.h>
 #include <fsym/real.h>
 #include <fsym/scan.h>
 #include <fsym/scheme.h>
+#include <fsym/series.h>
 #include <fsym/spectrum.h>
 #include <fsym/status.h>
 #include <fsym/symbol.h>

@@ -123,24 +123,33 @@ bool fsym_ball_divide_by_mass(const fsym_scheme *scheme, const fsym_point *point
     return solved;
 }
 
+void fsym_pde_symbol_entry(const fsym_system *system, const fsym_number *wave, int at,
+                           fsym_number *re, fsym_number *im)
+{
+    fsym_number square;
+    fsym_number_init(&square);
+    fsym_number_set(re, system->source + at);
+    fsym_number_set_ratio(im, 0, 1);
+    for (int axis = 0; axis < system->info.dimension; axis++) {
+        fsym_number_addmul(im, wave + axis, system->jacobian[axis] + at);
+        for (int other = axis; other < system->info.dimension; other++)
+            if (system->viscosity[axis][other]) {
+                fsym_number_mul(&square, wave + axis, wave + other);
+                fsym_number_addmul(re, &square, system->viscosity[axis][other] + at);
+            }
+    }
+    fsym_number_clear(&square);
+}
+
 acb_mat_struct *fsym_ball_pde_symbol(fsym_pool *pool, const fsym_system *system,
                                      const fsym_number *wave)
 {
     int size = system->info.variables.count;
     acb_mat_struct *matrix = fsym_pool_ball_matrix(pool, size, size);
-    fsym_number *re = fsym_numbers_new(pool, 3), *im = re + 1, *square = re + 2;
+    fsym_number *re = fsym_numbers_new(pool, 2), *im = re + 1;
     for (int at = 0; at < size * size; at++) {
         acb_ptr entry = acb_mat_entry(matrix, at / size, at % size);
-        fsym_number_set(re, system->source + at);
-        fsym_number_set_ratio(im, 0, 1);
-        for (int axis = 0; axis < system->info.dimension; axis++) {
-            fsym_number_addmul(im, wave + axis, system->jacobian[axis] + at);
-            for (int other = axis; other < system->info.dimension; other++)
-                if (system->viscosity[axis][other]) {
-                    fsym_number_mul(square, wave + axis, wave + other);
-                    fsym_number_addmul(re, square, system->viscosity[axis][other] + at);
-                }
-        }
+        fsym_pde_symbol_entry(system, wave, at, re, im);
         fsym_number_ball(acb_realref(entry), re, FSYM_PRECISION);
         fsym_number_ball(acb_imagref(entry), im, FSYM_PRECISION);
     }

@@ -35,4 +35,8 @@ acb_mat_struct *fsym_ball_matrix_of(fsym_pool *pool, const double complex *value
 /* The midpoints times 2^-exponent, by columns. */
 void fsym_ball_midpoints(const acb_mat_struct *matrix, slong exponent, double complex *values);
 
+/* One entry of the PDE's symbol, counted by rows, as exactly as the system is. */
+void fsym_pde_symbol_entry(const fsym_system *system, const fsym_number *wave, int at,
+                           fsym_number *re, fsym_number *im);
+
 #endif

@@ -162,7 +162,7 @@ ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulon
 
 /* The same coefficient in closed form, from i_-1 = cosh(x)/x, i_0 = sinh(x)/x and the recurrence.
  */
-static ulong moment_value(int n, ulong x, ulong exp_x, nmod_t field)
+ulong fsym_residue_moment(int n, ulong x, ulong exp_x, nmod_t field)
 {
     ulong inverse = nmod_inv(exp_x, field), twice_x = nmod_add(x, x, field);
     ulong previous = nmod_div(nmod_add(exp_x, inverse, field), twice_x, field);
@@ -194,8 +194,8 @@ static ulong apply_axis(const fsym_stencil *stencil, int axis, ulong w, ulong *v
     ulong exp_half = factors[count];
     for (int i = 0; i < count; i++) {
         if (!stencil->dofs[i].position[axis])
-            factors[i] =
-                moment_value(stencil->dofs[i].moment[axis], nmod_div(w, 2, field), exp_half, field);
+            factors[i] = fsym_residue_moment(stencil->dofs[i].moment[axis], nmod_div(w, 2, field),
+                                             exp_half, field);
         values[i] = nmod_mul(values[i], factors[i], field);
     }
     fsym_pool_release(&pool);

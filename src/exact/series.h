@@ -30,4 +30,7 @@ ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulon
 bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitudes,
                                 fsym_draw *draw);
 
+/* The Legendre coefficient n of exp(2 x xi), for an x that is not 0. */
+ulong fsym_residue_moment(int n, ulong x, ulong exp_x, nmod_t field);
+
 #endif

@@ -40,23 +40,29 @@ static void shorten(fsym_tower *tower, fsym_fraction *fraction)
     fraction->denominator = other.below;
 }
 
+const char *fsym_write_root_of(fsym_formula_writer *self, const char *inside)
+{
+    static const char *const marks[][2] = {[FSYM_SYMPY] = {"sqrt(", ")"},
+                                           [FSYM_MATHEMATICA] = {"Sqrt[", "]"},
+                                           [FSYM_LATEX] = {"\\sqrt{", "}"}};
+    return fsym_pool_print(self->pool, "%s%s%s", marks[self->syntax][0], inside,
+                           marks[self->syntax][1]);
+}
+
 const char *fsym_write_quotient(fsym_formula_writer *self, const fmpz_mpoly_t above,
                                 const fmpz_mpoly_t below, const fsym_number *radicand)
 {
     fsym_tower tower = fsym_number_field_open(self->field);
     fsym_fraction fraction = {self->ring, self->variables, above, below,
-                              .radicand = radicand->rational ? &radicand->fraction : NULL};
+                              .radicand =
+                                  radicand && radicand->rational ? &radicand->fraction : NULL};
     shorten(&tower, &fraction);
     fsym_note_divisor(self, fraction.denominator);
     const char *text = fsym_fraction_spell(self->pool, &fraction, self->syntax);
-    if (!radicand->rational) {
-        static const char *const marks[][2] = {[FSYM_SYMPY] = {"*sqrt(", ")"},
-                                               [FSYM_MATHEMATICA] = {"*Sqrt[", "]"},
-                                               [FSYM_LATEX] = {" \\sqrt{", "}"}};
-        const char *inside = fsym_number_spell(&tower.pool, radicand, self->syntax);
-        text = fsym_pool_print(self->pool, "%s%s%s%s", text, marks[self->syntax][0], inside,
-                               marks[self->syntax][1]);
-    }
+    if (radicand && !radicand->rational)
+        text = fsym_pool_print(
+            self->pool, "%s%c%s", text, self->syntax == FSYM_LATEX ? ' ' : '*',
+            fsym_write_root_of(self, fsym_number_spell(&tower.pool, radicand, self->syntax)));
     fsym_tower_close(&tower);
     return text;
 }

@@ -14,9 +14,13 @@ typedef struct {
     const char **divisor_texts;
 } fsym_formula_writer;
 
-/* sqrt(radicand) above / below. The factors of `below` join the divisors. */
+/* sqrt(radicand) above / below; NULL is a radicand of 1. The factors of `below` join the divisors.
+ */
 const char *fsym_write_quotient(fsym_formula_writer *self, const fmpz_mpoly_t above,
                                 const fmpz_mpoly_t below, const fsym_number *radicand);
+
+/* The square root of a formula. */
+const char *fsym_write_root_of(fsym_formula_writer *self, const char *inside);
 
 /* Lists those factors of p that hold a symbol. */
 void fsym_note_divisor(fsym_formula_writer *self, const fmpz_mpoly_t p);

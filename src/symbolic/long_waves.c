@@ -1,0 +1,185 @@
+#include "symbolic/long_waves.h"
+
+#include "exact/ball_symbol.h"
+
+int fsym_monomial_grade(const fsym_monomial *monomial)
+{
+    int grade = 0;
+    for (int axis = 0; axis < FSYM_SPACETIME; axis++)
+        grade += monomial->spacing[axis];
+    return grade;
+}
+
+fsym_number *fsym_wave_rates(fsym_pool *pool, const fsym_scheme *scheme, const fsym_number *wave)
+{
+    fsym_number *rates = fsym_numbers_new(pool, FSYM_MAX_AXES);
+    for (int axis = 0; axis < scheme->info.dimension; axis++)
+        fsym_number_mul(rates + axis, wave + axis, scheme->aspect + axis);
+    return rates;
+}
+
+fsym_matrix fsym_pde_matrix(fsym_workspace *work, const fsym_system *system,
+                            const fsym_number *wave)
+{
+    int size = system->info.variables.count;
+    fsym_matrix matrix = fsym_matrix_new(work, size, size);
+    for (int at = 0; at < size * size; at++) {
+        fsym_scalar *entry = fsym_matrix_slot(work, matrix, at / size, at % size);
+        fsym_pde_symbol_entry(system, wave, at, &entry->re, &entry->im);
+        work->inexact |= !fsym_scalar_is_exact(entry);
+    }
+    return matrix;
+}
+
+/* The series of a monomial, from z^grade on. */
+static fsym_scalar *expand_monomial(fsym_workspace *work, const fsym_scheme *scheme,
+                                    const fsym_monomial *monomial, const fsym_number *rates,
+                                    int length)
+{
+    fsym_scalar *series = fsym_scalars_new(work, length), *phase = fsym_scalars_new(work, 1);
+    fsym_number *factor = fsym_numbers_new(&work->pool, 1);
+    fsym_number_set_ratio(&series->re, 1, 1);
+    for (int axis = 0; axis < FSYM_SPACETIME; axis++) {
+        for (int i = 0; i < FLINT_ABS(monomial->spacing[axis]); i++)
+            (monomial->spacing[axis] > 0 ? fsym_number_mul : fsym_number_div)(
+                &series->re, &series->re, scheme->aspect + axis);
+        fsym_number_set_ratio(factor, monomial->shift[axis], 1);
+        if (axis < FSYM_MAX_AXES)
+            fsym_number_addmul(&phase->im, factor, rates + axis);
+    }
+    for (int j = 1; j < length; j++) {
+        fsym_scalar_addmul(work, series + j, 1, series + j - 1, phase);
+        fsym_scalar_scale(series + j, 1, j);
+    }
+    return series;
+}
+
+fsym_matrix_series fsym_expand_operator(fsym_workspace *work, const fsym_scheme *scheme,
+                                        const fsym_operator *sum, const fsym_number *wave,
+                                        int length)
+{
+    int size = scheme->info.size, lowest = 0;
+    for (int t = 0; t < sum->count; t++)
+        lowest = FLINT_MIN(lowest, fsym_monomial_grade(&sum->terms[t].monomial));
+    fsym_matrix_series series = fsym_matrix_series_new(work, size, size, lowest, length);
+    const fsym_number *rates = fsym_wave_rates(&work->pool, scheme, wave);
+    fsym_scalar *value = fsym_scalars_new(work, 1);
+    for (const fsym_term *term = sum->terms; term != sum->terms + sum->count; term++) {
+        int start = fsym_monomial_grade(&term->monomial) - lowest;
+        const fsym_scalar *factors = expand_monomial(work, scheme, &term->monomial, rates, length);
+        for (int at = 0; at < term->system.count * term->cell.count && !work->exhausted; at++) {
+            const fsym_entry *outer = term->system.entries + at / term->cell.count;
+            const fsym_entry *inner = term->cell.entries + at % term->cell.count;
+            int row = outer->row * term->block + inner->row;
+            int col = outer->col * term->block + inner->col;
+            fsym_number_mul(&value->re, outer->value, inner->value);
+            for (int j = start; j < length && !fsym_scalar_is_zero(factors + j - start); j++)
+                fsym_scalar_addmul(work, fsym_matrix_slot(work, series.terms[j], row, col), 1,
+                                   value, factors + j - start);
+        }
+    }
+    return series;
+}
+
+fsym_matrix_series fsym_expand_symbol(fsym_workspace *work, const fsym_scheme *scheme,
+                                      const fsym_number *wave, int length)
+{
+    const fsym_stencil *stencil = &scheme->stencil;
+    fsym_matrix_series stiffness =
+        fsym_expand_operator(work, scheme, &stencil->stiffness, wave, length);
+    if (stencil->mass.count == 0)
+        return stiffness;
+    fsym_matrix_series mass = fsym_expand_operator(work, scheme, &stencil->mass, wave, length);
+    bool *dependent = FSYM_POOLED(&work->pool, bool, mass.rows);
+    while (mass.length > 0 && !work->exhausted) {
+        fsym_matrix_series padded = fsym_matrix_series_pad(work, stiffness);
+        if (fsym_matrix_series_saturate(work, &mass, mass.rows, &padded, dependent)) {
+            fsym_matrix_series symbol = fsym_matrix_series_solve(work, mass, stiffness);
+            while (symbol.power > 0)
+                symbol = fsym_matrix_series_pad(work, symbol);
+            return symbol;
+        }
+        stiffness = padded;
+    }
+    return fsym_matrix_series_new(work, mass.rows, mass.rows, 0, 0);
+}
+
+/* The real series of one axis's factor in a DOF of exp(z rate x). The Legendre coefficient n is
+ * (2n + 1) i_n(z rate / 2), with the modified spherical Bessel function (DLMF 10.53.3). */
+static fsym_number *expand_factor(fsym_pool *pool, const fsym_dof *dof, int axis,
+                                  const fsym_number *rate, int length)
+{
+    fsym_number *series = fsym_numbers_new(pool, length), *term = fsym_numbers_new(pool, 1);
+    int n = dof->moment[axis];
+    fsym_number_set_ratio(term, 1, 1);
+    for (int j = 0; j < length; j++) {
+        if (dof->position[axis] || (j >= n && (j - n) % 2 == 0))
+            fsym_number_set(series + j, term);
+        fsym_number_mul(term, term, rate);
+        if (dof->position[axis]) {
+            fsym_number_mul(term, term, dof->position[axis]);
+            fsym_number_scale(term, term, 1, j + 1);
+        } else if (j < n) {
+            fsym_number_scale(term, term, 1, 4 * j + 2);
+        } else if ((j - n) % 2 == 0) {
+            fsym_number_scale(term, term, 1, (ulong)4 * (j - n + 2) * (j + n + 3));
+        }
+    }
+    return series;
+}
+
+static fsym_number *expand_product(fsym_pool *pool, const fsym_dof *dof, int axes,
+                                   const fsym_number *rates, int length)
+{
+    fsym_number *series = expand_factor(pool, dof, 0, rates, length);
+    for (int axis = 1; axis < axes; axis++) {
+        const fsym_number *factor = expand_factor(pool, dof, axis, rates + axis, length);
+        fsym_number *product = fsym_numbers_new(pool, length);
+        for (int j = 0; j < length; j++)
+            for (int i = 0; i <= j; i++)
+                fsym_number_addmul(product + j, series + i, factor + j - i);
+        series = product;
+    }
+    return series;
+}
+
+/* [dof * length + j]. */
+static fsym_scalar *expand_dofs(fsym_workspace *work, const fsym_scheme *scheme,
+                                const fsym_number *wave, int length)
+{
+    const fsym_stencil *stencil = &scheme->stencil;
+    fsym_scalar *values = fsym_scalars_new(work, (size_t)stencil->dof_count * length);
+    const fsym_number *rates = fsym_wave_rates(&work->pool, scheme, wave), *series = NULL;
+    for (int i = 0; i < stencil->dof_count; i++) {
+        const fsym_dof *dof = stencil->dofs + i;
+        int stride = dof->element ? dof->element->powers.count : 1;
+        if (!dof->element)
+            series = expand_product(&work->pool, dof, scheme->info.dimension, rates, length);
+        else if (dof->mode == 0 || !series)
+            series = fsym_element_wave_series(&work->pool, dof->element, rates, length);
+        for (int j = 0; j < length; j++) {
+            fsym_scalar *value = values + (size_t)i * length + j;
+            fsym_number_set(&value->re, series + j * stride + (dof->element ? dof->mode : 0));
+            fsym_scalar_turn(value, j);
+        }
+    }
+    return values;
+}
+
+fsym_matrix_series fsym_expand_waves(fsym_workspace *work, const fsym_scheme *scheme,
+                                     const fsym_number *wave, fsym_matrix amplitudes, int length)
+{
+    const fsym_scalar *values = expand_dofs(work, scheme, wave, length);
+    fsym_matrix_series waves =
+        fsym_matrix_series_new(work, scheme->info.size, amplitudes.cols, 0, length);
+    for (int row = 0; row < waves.rows; row++) {
+        const fsym_unknown *unknown = scheme->stencil.unknowns + row;
+        for (int col = 0; col < waves.cols; col++) {
+            const fsym_scalar *amplitude = fsym_matrix_at(amplitudes, unknown->variable, col);
+            for (int j = 0; amplitude && j < length; j++)
+                fsym_scalar_addmul(work, fsym_matrix_slot(work, waves.terms[j], row, col), 1,
+                                   amplitude, values + (size_t)unknown->dof * length + j);
+        }
+    }
+    return waves;
+}

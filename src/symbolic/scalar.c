@@ -1,0 +1,138 @@
+#include "symbolic/scalar.h"
+
+/* About twenty seconds, and well under a gigabyte. */
+static const double most_work = 2e8;
+
+bool fsym_workspace_spend(fsym_workspace *work, double cost)
+{
+    work->spent += cost;
+    work->exhausted |= work->spent > most_work;
+    return !work->exhausted;
+}
+
+double fsym_number_cost(const fsym_number *x)
+{
+    enum { BALL = 60, TERM = 40 }; /* measured */
+    if (x->rational)
+        return (double)(fmpz_size(fmpq_numref(&x->fraction)) +
+                        fmpz_size(fmpq_denref(&x->fraction)));
+    return BALL + TERM * (double)fsym_number_terms(x);
+}
+
+fsym_scalar *fsym_scalars_new(fsym_workspace *work, size_t count)
+{
+    enum { BATCH = 256, COST = 40 }; /* the cost keeps the memory within bounds */
+    if (count > work->spare_count) {
+        work->spare_count = FLINT_MAX(count, BATCH);
+        work->spare = (fsym_scalar *)fsym_numbers_new(&work->pool, 2 * work->spare_count);
+    }
+    fsym_workspace_spend(work, COST * (double)count);
+    work->spare_count -= count;
+    return work->spare + work->spare_count;
+}
+
+fsym_scalar *fsym_scalar_ratio(fsym_workspace *work, slong numerator, ulong denominator)
+{
+    fsym_scalar *x = fsym_scalars_new(work, 1);
+    fsym_number_set_ratio(&x->re, numerator, denominator);
+    return x;
+}
+
+fsym_scalar *fsym_scalar_real(fsym_workspace *work, const fsym_number *value)
+{
+    fsym_scalar *x = fsym_scalars_new(work, 1);
+    fsym_number_set(&x->re, value);
+    work->inexact |= !fsym_number_is_exact(value);
+    return x;
+}
+
+fsym_scalar *fsym_scalar_product(fsym_workspace *work, const fsym_scalar *a, const fsym_scalar *b)
+{
+    fsym_scalar *x = fsym_scalars_new(work, 1);
+    fsym_scalar_addmul(work, x, 1, a, b);
+    return x;
+}
+
+fsym_scalar *fsym_scalar_conjugate(fsym_workspace *work, const fsym_scalar *a)
+{
+    fsym_scalar *x = fsym_scalars_new(work, 1);
+    fsym_number_set(&x->re, &a->re);
+    fsym_number_scale(&x->im, &a->im, -1, 1);
+    return x;
+}
+
+fsym_scalar *fsym_scalar_inverse(fsym_workspace *work, const fsym_scalar *a)
+{
+    fsym_scalar *x = fsym_scalar_conjugate(work, a);
+    const fsym_number *square = &fsym_scalar_product(work, x, a)->re;
+    if (fsym_number_sign(square) != 0) {
+        fsym_number_div(&x->re, &x->re, square);
+        fsym_number_div(&x->im, &x->im, square);
+    }
+    return x;
+}
+
+void fsym_scalar_set(fsym_scalar *x, const fsym_scalar *value)
+{
+    fsym_number_set(&x->re, &value->re);
+    fsym_number_set(&x->im, &value->im);
+}
+
+void fsym_scalar_scale(fsym_scalar *x, slong numerator, ulong denominator)
+{
+    fsym_number_scale(&x->re, &x->re, numerator, denominator);
+    fsym_number_scale(&x->im, &x->im, numerator, denominator);
+}
+
+void fsym_scalar_turn(fsym_scalar *x, int quarters)
+{
+    for (int i = 0; i < quarters % 4; i++) {
+        *x = (fsym_scalar){x->im, x->re};
+        fsym_number_scale(&x->re, &x->re, -1, 1);
+    }
+}
+
+static void add_product(fsym_workspace *work, fsym_number *x, int sign, const fsym_number *a,
+                        const fsym_number *b)
+{
+    if (fsym_number_sign(a) == 0 || fsym_number_sign(b) == 0 ||
+        !fsym_workspace_spend(work, fsym_number_cost(a) + fsym_number_cost(b)))
+        return;
+    if (x->rational && a->rational && b->rational) {
+        (sign > 0 ? fmpq_addmul : fmpq_submul)(&x->fraction, &a->fraction, &b->fraction);
+        return;
+    }
+    fsym_workspace_spend(work, fsym_number_cost(x));
+    (sign > 0 ? fsym_number_addmul : fsym_number_submul)(x, a, b);
+    work->inexact |= !fsym_number_is_exact(x);
+}
+
+/* Without a source most numbers are real or imaginary, and one of the four products is left. */
+void fsym_scalar_addmul(fsym_workspace *work, fsym_scalar *x, int sign, const fsym_scalar *a,
+                        const fsym_scalar *b)
+{
+    add_product(work, &x->re, sign, &a->re, &b->re);
+    add_product(work, &x->re, -sign, &a->im, &b->im);
+    add_product(work, &x->im, sign, &a->re, &b->im);
+    add_product(work, &x->im, sign, &a->im, &b->re);
+}
+
+bool fsym_scalar_is_zero(const fsym_scalar *x)
+{
+    return fsym_number_sign(&x->re) == 0 && fsym_number_sign(&x->im) == 0;
+}
+
+bool fsym_scalar_is_exact(const fsym_scalar *x)
+{
+    return fsym_number_is_exact(&x->re) && fsym_number_is_exact(&x->im);
+}
+
+int fsym_number_compare(const fsym_number *a, const fsym_number *b)
+{
+    fsym_number difference;
+    fsym_number_init(&difference);
+    fsym_number_sub(&difference, a, b);
+    int sign = fsym_number_sign(&difference);
+    fsym_number_clear(&difference);
+    return sign;
+}
