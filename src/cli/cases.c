@@ -96,6 +96,21 @@ static fsym_status add_cases(invocation *call, const scheme_choices *choices,
     return status;
 }
 
+/* Only the commands that list --free can have been given it. */
+static fsym_status read_free(invocation *call, fsym_names *free)
+{
+    const parameter_sweep *sweep = &call->cases->sweep;
+    if (!option_given(call, "free"))
+        return FSYM_OK;
+    FSYM_TRY(split_list(call, "free", option_text(call, "free", NULL), free));
+    for (int i = 0; i < sweep->count; i++)
+        if (sweep->values[i].count > 1 &&
+            fsym_name_index(sweep->names[i], free->names, free->count) >= 0)
+            return FSYM_REFUSE(call->error, "%s cannot be both swept by --set and kept by --free",
+                               sweep->names[i]);
+    return FSYM_OK;
+}
+
 static fsym_status open_first_system(invocation *call)
 {
     case_list *cases = call->cases;
@@ -104,6 +119,7 @@ static fsym_status open_first_system(invocation *call)
     fsym_system_options options = {.parameters = first.values,
                                    .parameter_count = cases->sweep.count};
     FSYM_TRY(option_real(call, "rationalise", NULL, POSITIVE_REAL, &options.rationalise));
+    FSYM_TRY(read_free(call, &options.free));
     FSYM_TRY(name_failure(
         open_system(call, option_text(call, "system", "acoustics"), &options, cases->systems),
         first.label, call->error));

@@ -44,6 +44,7 @@ struct invocation {
     const char *output_path, *plot_path, *field_path; /* NULL if not asked for */
 
     /* Filled in by the command. */
+    const char *default_degrees; /* NULL for the usual ones */
     table *table;
     table *plot_data; /* if the plot needs other rows than the table's */
     figure_kind figure;
@@ -58,7 +59,8 @@ struct invocation {
 extern const command *const commands[];
 
 extern const command table_command, scan_command, order_command, symbol_command, basis_command,
-    spectrum_command, cfl_command, evolve_command, euler_command, list_command;
+    spectrum_command, cfl_command, evolve_command, series_command, modified_command, euler_command,
+    list_command;
 
 /* A line on standard error. A task has task_warn instead. */
 void warn(invocation *call, const char *format, ...) FSYM_PRINTF(2);

@@ -1,16 +1,15 @@
 /* `fsym basis`: the kernel in closed form. */
 #include <fsym/basis.h>
 
-#include "cli/case_loop.h"
+#include "cli/formulas.h"
 #include "table/table_contents.h"
 
 typedef struct {
     fsym_side side;
-    fsym_syntax syntax;
-    bool typeset;
+    formula_style style;
 } basis_options;
 
-static void add_rows(const running_case *run, const fsym_basis *basis, bool typeset)
+static void add_rows(const running_case *run, const fsym_basis *basis, formula_style style)
 {
     const scheme_case *item = run->item;
     table *rows = run->task->rows;
@@ -20,18 +19,15 @@ static void add_rows(const running_case *run, const fsym_basis *basis, bool type
         case_row(run);
         table_put_integer(rows, "vector", at / basis->size);
         table_put_text(rows, "dof", item->info->unknowns[at % basis->size]);
-        (typeset ? table_put_formula : table_put_text)(rows, "entry", basis->entries[at]);
-        table_mark_expression(rows, "entry");
+        put_formula(rows, "entry", style, basis->entries[at]);
     }
     if (basis->count == 0)
         table_add_note(rows,
                        "%s: the kernel is empty. At a generic wave vector no mode is "
                        "stationary, and nothing is conserved.",
                        item->label);
-    fsym_names divisors = fsym_basis_divisors(basis);
-    for (int i = 0; basis->count > 0 && i < divisors.count; i++)
-        table_add_note(rows, "%s: these vectors hold where %s is not 0.", item->label,
-                       divisors.names[i]);
+    if (basis->count > 0)
+        note_divisors(run, "these vectors hold", fsym_basis_divisors(basis));
     if (basis->fixed_aspect)
         table_add_note(rows,
                        "%s: these vectors hold only for the given ratio of cell sizes; "
@@ -43,24 +39,20 @@ static fsym_status find_basis(const running_case *run)
 {
     const basis_options *options = run->options;
     fsym_basis *basis;
-    FSYM_TRY(fsym_basis_find(run->task->context, run->item->scheme, options->side, options->syntax,
-                             &basis, run->task->error));
-    add_rows(run, basis, options->typeset);
+    FSYM_TRY(fsym_basis_find(run->task->context, run->item->scheme, options->side,
+                             options->style.syntax, &basis, run->task->error));
+    add_rows(run, basis, options->style);
     fsym_basis_free(basis);
     return FSYM_OK;
 }
 
 static fsym_status run(invocation *call)
 {
-    static const char *const syntaxes[] = {"sympy", "mathematica", "latex"};
     static const char *const columns[] = {"method", "flux", "degree", "vector", "dof", "entry"};
-    int syntax = FSYM_SYMPY;
-    bool in_latex = call->format == FORMAT_LATEX;
     FSYM_TRY(cases_open(call, false));
-    FSYM_TRY(option_choice(call, "syntax", in_latex ? "latex" : "sympy", "syntax", NAMES(syntaxes),
-                           &syntax));
-    basis_options options = {option_switch(call, "left") ? FSYM_LEFT_KERNEL : FSYM_RIGHT_KERNEL,
-                             (fsym_syntax)syntax, in_latex && syntax == FSYM_LATEX};
+    basis_options options = {.side = option_switch(call, "left") ? FSYM_LEFT_KERNEL
+                                                                 : FSYM_RIGHT_KERNEL};
+    FSYM_TRY(formula_style_read(call, &options.style));
     call->figure = FIGURE_BASIS;
     FSYM_TRY(cases_run(
         call, &(case_loop){.run = find_basis, .options = &options, .may_have_no_rows = true}));
@@ -77,7 +69,8 @@ const command basis_command = {
     .options =
         (const option_spec[]){
             {"left", NULL, "the left kernel: the quantities that are conserved", 0},
-            {"syntax", "NAME", "sympy (default), mathematica or latex", 0},
+            SYNTAX_OPTION,
+            FREE_OPTION,
             {0},
         },
     .run = run,

@@ -66,18 +66,12 @@ static fsym_status read_projection(invocation *call, order_options *options)
     real_list wave;
     int projector = 0;
     const char *selection = option_text(call, "select", NULL);
-    FSYM_TRY(
-        option_vector(call, "wave", default_wave(call->cases->axes), call->cases->axes, &wave));
+    FSYM_TRY(option_wave(call, call->cases->axes, &wave, &options->wave_number));
     FSYM_TRY(option_choice(call, "projector", selection ? "selective" : "orthogonal", "projector",
                            NAMES(projectors), &projector));
     spec.projector = (fsym_projector)projector;
-    for (int axis = 0; axis < wave.count; axis++) {
+    for (int axis = 0; axis < wave.count; axis++)
         spec.wave[axis] = wave.values[axis];
-        options->wave_number = hypot(options->wave_number, wave.values[axis].value);
-    }
-    if (options->wave_number == 0)
-        return FSYM_REFUSE(call->error, "--wave: '%s' is no wave; give a vector that is not 0",
-                           option_given(call, "wave"));
     if (selection && spec.projector != FSYM_SELECTIVE)
         return FSYM_REFUSE(call->error, "--select goes with --projector selective");
     options->spec = spec;

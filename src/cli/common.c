@@ -28,6 +28,18 @@ const char *default_wave(int axes)
     return axes == 1 ? "1" : axes == 2 ? "0.8,0.6" : "0.64,0.6,0.48";
 }
 
+fsym_status option_wave(invocation *call, int axes, real_list *wave, double *length)
+{
+    FSYM_TRY(option_vector(call, "wave", default_wave(axes), axes, wave));
+    *length = 0;
+    for (int axis = 0; axis < wave->count; axis++)
+        *length = hypot(*length, wave->values[axis].value);
+    if (*length == 0)
+        return FSYM_REFUSE(call->error, "--wave: '%s' is no wave; give a vector that is not 0",
+                           option_given(call, "wave"));
+    return FSYM_OK;
+}
+
 fsym_status check_case_count(invocation *call, double cases)
 {
     if (cases > MOST_CASES)

@@ -4,7 +4,7 @@
 
 #include <fsym/system.h>
 
-#include "cli/command.h"
+#include "cli/options.h"
 
 extern const char *const angle_columns[FSYM_MAX_AXES];
 
@@ -16,6 +16,9 @@ void put_angles(table *rows, int axes, const double *theta);
 
 /* A unit wave vector in no special direction, as text. */
 const char *default_wave(int axes);
+
+/* Reads --wave, which is not 0, and gives its length. */
+fsym_status option_wave(invocation *call, int axes, real_list *wave, double *length);
 
 enum { MOST_CASES = 20000 };
 

@@ -106,7 +106,8 @@ static fsym_status read_lists(selection *self, fsym_method_traits any)
     FSYM_TRY(choose_names(call, "flux", system->fluxes, &self->fluxes));
     if (!self->fluxes.count && any.has_flux)
         choose_all(call, "flux", system->fluxes, &self->fluxes);
-    FSYM_TRY(option_integers(call, "degree", any.has_degree ? "0..3" : NULL, 0, FSYM_MAX_DEGREE,
+    const char *usual = call->default_degrees ? call->default_degrees : "0..3";
+    FSYM_TRY(option_integers(call, "degree", any.has_degree ? usual : NULL, 0, FSYM_MAX_DEGREE,
                              &self->degrees));
     FSYM_TRY(choose_names(call, "space", NAMES(spaces), &self->spaces));
     FSYM_TRY(choose_names(call, "mesh", (fsym_names){count, meshes}, &self->meshes));

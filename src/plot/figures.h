@@ -21,4 +21,7 @@ void define_basis(row_set rows);
 void draw_modes(row_set rows, panel *target, const char *x, const char *y);
 void draw_dispersion(row_set rows, int which, panel *target);
 
+/* In figures_series.c. */
+void define_leading_errors(row_set rows);
+
 #endif

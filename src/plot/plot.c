@@ -15,6 +15,7 @@ static void define_plot(figure *self, const void *data)
         [FIGURE_ORDER_BY_DEGREE] = define_order_by_degree,
         [FIGURE_KERNEL_MAP] = define_kernel_map,
         [FIGURE_ERROR_BY_SPACING] = define_error_by_spacing,
+        [FIGURE_LEADING_ERRORS] = define_leading_errors,
         [FIGURE_SYMBOL] = define_symbol,
         [FIGURE_BASIS] = define_basis,
         [FIGURE_DISPERSION] = define_dispersion,

@@ -71,6 +71,9 @@ static fsym_status write_job(FILE *stream, const void *data, fsym_error *error)
         write_csv(stream, job->data);
     else if (job->format == FORMAT_JSON)
         write_json(stream, job->data);
+    else if (job->data->holds_equations)
+        (job->format == FORMAT_LATEX ? write_latex_equations : write_text_equations)(stream,
+                                                                                     job->data);
     else
         return write_for_people(stream, job, error);
     return FSYM_OK;

@@ -99,6 +99,11 @@ void write_text(FILE *stream, const table *self, const column_look *looks)
 {
     for (size_t line = 0; self->rows > 0 && line <= self->rows; line++)
         write_text_line(stream, self, looks, line);
+    write_text_notes(stream, self);
+}
+
+void write_text_notes(FILE *stream, const table *self)
+{
     if (self->rows > 0 && self->notes)
         putc('\n', stream);
     for (const table_entry *note = self->notes; note; note = note->next) {

@@ -24,6 +24,12 @@ void write_text(FILE *stream, const table *self, const column_look *looks);
 void write_markdown(FILE *stream, const table *self, const column_look *looks);
 void write_latex(FILE *stream, const table *self, const column_look *looks);
 
+/* The notes that end the text form. */
+void write_text_notes(FILE *stream, const table *self);
+
+void write_text_equations(FILE *stream, const table *self);
+void write_latex_equations(FILE *stream, const table *self);
+
 void write_csv(FILE *stream, const table *self);
 void write_json(FILE *stream, const table *self);
 

@@ -45,6 +45,7 @@ typedef struct table_entry {
 struct table {
     fsym_arena arena; /* its `failed` stands for every allocation of the table */
     const char *command;
+    bool holds_equations; /* see format_equations.c */
     size_t rows;
     int column_count;
     int next_column; /* the one after the last put, and so the likeliest */

@@ -148,7 +148,7 @@ TEST(bad_input_is_refused_with_the_value_and_what_is_allowed)
         {"order --projector orthognal", "did you mean 'orthogonal'"},
         {"order --flux upwind -K 1 --select v_01", "did you mean 'v_0_1'"},
         {"order --flux upwind -K 2 --select v_0_1", "dimension 4"},
-        {"symbol", "needs --at"},
+        {"symbol -o e.npy", "needs --at"},
         {"symbol --at 1,1 -o e.npy", "needs one case"},
         {"basis --set c=2^pi", "limits of exact arithmetic"},
         {"basis --syntax maple", "maple"},
@@ -230,8 +230,9 @@ TEST(the_number_of_threads_changes_no_byte)
 
 TEST(help_shows_an_example_of_each_command)
 {
-    static const char *const commands[] = {"table",    "scan", "order",  "symbol", "basis",
-                                           "spectrum", "cfl",  "evolve", "euler",  "list"};
+    static const char *const commands[] = {"table", "scan",   "order",    "symbol",
+                                           "basis", "series", "modified", "spectrum",
+                                           "cfl",   "evolve", "euler",    "list"};
     for (int i = 0; i < FSYM_COUNT(commands); i++) {
         assert_contains(succeed("--help")->out, text_of("fsym %s ", commands[i]));
         assert_contains(succeed(text_of("%s --help", commands[i]))->out,
