@@ -110,7 +110,9 @@ static void restrict_block(fsym_workspace *work, stage *next, fsym_matrix right)
     }
     next->basis = x;
     next->block = c;
+    bool inexact = work->inexact; /* a wave that is a mere ball does not count against the others */
     next->waves = fsym_matrix_product(work, inside, next->waves);
+    work->inexact = inexact;
 }
 
 /* Goes over to a basis of the first term's kernel, and z times the unit vectors that complete it.

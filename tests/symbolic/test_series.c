@@ -181,7 +181,7 @@ static int check_branches(const fsym_scheme *scheme, const fsym_real *wave,
     int compared = 0;
     for (int i = 0; i < errors->count / 2 * 2; i++) {
         const fsym_leading_error *term = errors->terms + i;
-        double dx = term->power <= 2 ? 1.0 / 2048 : 1.0 / 32;
+        double dx = term->power <= 1 ? 1.0 / 2048 : term->power == 2 ? 1.0 / 128 : 1.0 / 32;
         assert_ok(fsym_eigenvalue_errors_at(scheme, wave, dx, values, &error));
         double seen = i % 2 ? values[term->branch].im : values[term->branch].re;
         double expected = term->coefficient * pow(dx, (double)term->power / term->denominator);
