@@ -113,6 +113,8 @@ class Mistakes(unittest.TestCase):
             fsym.System(jacobians=np.array([[1j]]))
         with self.assertRaisesRegex(ValueError, "4 entries"):
             fsym.System(jacobians=[JX] * 4)
+        with self.assertRaisesRegex(ValueError, "name the variables"):
+            fsym.System(jacobians="[0 1; 1 0]")
         with self.assertRaisesRegex(TypeError, "jacobians is a"):
             fsym.System(jacobians=print)
         with self.assertRaisesRegex(fsym.FsymError, r"jacobians\['x'\]\[0\]\[0\].*nan"):

@@ -16,12 +16,14 @@ class FsymError(RuntimeError):
     If only some cases of a table failed, `table` holds the rows of the others.
     """
 
+    __module__ = "fsym"  # for tracebacks
     table: pandas.DataFrame | None = None
 
 
 class Interrupted(KeyboardInterrupt):
     """Ctrl-C has stopped the program. `table` holds the rows that were finished, if any."""
 
+    __module__ = "fsym"
     table: pandas.DataFrame | None = None
 
 

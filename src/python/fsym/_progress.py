@@ -9,15 +9,39 @@ import os
 import re
 import sys
 import tty
+from typing import Any
 
 ERASE_LINE = b"\r\033[K"
 LOG_LINE = re.compile(rb"fsym: \w+: \d+%, [\w ]+ (left|so far)")
 
 
-def _is_watched() -> bool:
-    if type(sys.stderr).__module__.startswith("ipykernel"):
-        return True
+def _in_notebook() -> bool:
+    return type(sys.stderr).__module__.startswith("ipykernel")
+
+
+def _on_terminal() -> bool:
     return sys.stderr is not None and sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
+
+
+class _Line:
+    """One line of text, of which each replaces the last."""
+
+    def __init__(self) -> None:
+        self._text = ""
+        self._display: Any = None
+
+    def show(self, text: str) -> None:
+        if text == self._text:
+            return
+        if not _in_notebook():
+            print("\r" + text.ljust(len(self._text)), end="" if text else "\r", file=sys.stderr,
+                  flush=True)
+        elif self._display:
+            self._display.update({"text/plain": text}, raw=True)
+        else:  # standard error would leave an empty red box behind
+            from IPython.display import display
+            self._display = display({"text/plain": text}, raw=True, display_id=True)
+        self._text = text
 
 
 class ErrorStream:
@@ -27,8 +51,8 @@ class ErrorStream:
         self.lines: list[str] = []
         self._silent = progress is False
         self._unfinished = b""
-        self._shown = ""
-        if progress or (progress is None and _is_watched()):
+        self._line = _Line()
+        if progress or (progress is None and (_in_notebook() or _on_terminal())):
             self._reader, self.writer = os.openpty()
             tty.setraw(self.writer)  # or each line would gain a carriage return
         else:
@@ -44,12 +68,11 @@ class ErrorStream:
             if erased:
                 self._unfinished = erased + state
                 if state:
-                    self._draw(state.decode(errors="replace"))
+                    self._line.show(state.decode(errors="replace"))
 
     def close(self) -> None:
         os.close(self._reader)
-        if self._shown:
-            print("\r" + " " * len(self._shown), end="\r", file=sys.stderr, flush=True)
+        self._line.show("")
 
     def _read(self) -> bytes:
         try:
@@ -64,8 +87,3 @@ class ErrorStream:
             self.lines.append(line.decode(errors="replace"))
         elif not self._silent:
             print(line.decode(), file=sys.stderr, flush=True)
-
-    def _draw(self, state: str) -> None:
-        # Notebooks know the carriage return, but not the code that erases a line.
-        self._shown = state.ljust(len(self._shown))
-        print("\r" + self._shown, end="", file=sys.stderr, flush=True)

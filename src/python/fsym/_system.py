@@ -40,6 +40,8 @@ def _scheme(value: Any) -> dict[str, Any]:
 
 def _numbered_variables(jacobians: dict[str, Any]) -> list[str]:
     first = next(iter(jacobians.values()), None)
+    if isinstance(first, str) and re.search(r"[\[{]", first):
+        raise ValueError("with matrices that are given as text, name the variables too")
     return [f"q{index}" for index in range(len(first) if isinstance(first, list) else 1)]
 
 

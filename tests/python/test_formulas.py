@@ -1,0 +1,64 @@
+"""Formulas as SymPy's objects, against textbook results, and the examples of the manual."""
+
+import contextlib
+import io
+import re
+import unittest
+from pathlib import Path
+
+import sympy
+
+import fsym
+
+dx, tx = sympy.symbols("dx tx")
+UPWIND = "ddt(u[i]) + Jx*(u[i] - u[i-1])/dx = 0"
+
+
+def upwinding(speed):
+    system = fsym.System(variables="u", jacobians=speed, schemes={"inf": UPWIND},
+                         parameters=dict.fromkeys(speed.free_symbols, 1))
+    return {"system": system, "scheme": "inf", "free": speed.free_symbols}
+
+
+class ClosedForms(unittest.TestCase):
+    speed = sympy.Mul(*sympy.symbols("lambda E I S gamma inf", positive=True))
+
+    def test_the_symbol_is_in_the_users_own_symbols(self):
+        (entry,) = fsym.symbol(**upwinding(self.speed))
+        self.assertEqual(sympy.cancel(entry - self.speed * (1 - 1 / tx) / dx), 0)
+
+    def test_the_modified_equation_of_upwinding_is_its_taylor_series(self):
+        self.assertEqual(fsym.modified(**upwinding(self.speed)),
+                         {"u": {"u_xx": self.speed * dx / 2, "u_xxx": -self.speed * dx ** 2 / 6}})
+
+    def test_so_are_its_leading_errors(self):
+        errors = fsym.series(**upwinding(self.speed)).set_index("quantity")
+        self.assertEqual(errors["formula"]["dissipation"], self.speed / 2)
+        self.assertEqual(errors["formula"]["dispersion"], -self.speed / 6)
+
+    def test_the_basis_lies_in_the_kernel_of_the_symbol(self):
+        case = {"system": "shallow-water-grids", "scheme": "c-grid", "free": "f,c"}
+        (vector,) = fsym.basis(**case)
+        product = fsym.symbol(**case) * sympy.Matrix(list(vector.values()))
+        self.assertEqual(product.applyfunc(sympy.cancel), sympy.zeros(3, 1))
+
+    def test_another_syntax_gives_text(self):
+        case = {**upwinding(sympy.Symbol("lambda")), "syntax": "latex"}
+        self.assertIn(r"\lambda", fsym.symbol(**case)[0][0])
+        self.assertIn(r"\lambda", fsym.series(**case)["formula"][0])
+
+    def test_a_case_without_terms_counts_as_a_case(self):
+        case = {**upwinding(sympy.Symbol("a")), "free": None}
+        self.assertEqual(fsym.modified(**case, set={"a": 0}), {})
+        with self.assertRaisesRegex(ValueError, "one case"):
+            fsym.modified(**case, set={"a": [0, 1]})
+
+
+class Pages(unittest.TestCase):
+    def test_the_manuals_examples_print_what_it_says(self):
+        manual = (Path(__file__).parents[2] / "docs/python.md").read_text(encoding="utf-8")
+        code, expected = ("".join(re.findall(rf"```{kind}\n(.*?)```", manual, re.DOTALL))
+                          for kind in ("python", "text"))
+        with contextlib.redirect_stdout(io.StringIO()) as printed:
+            exec(code, {})
+        self.assertEqual(printed.getvalue(), expected)
