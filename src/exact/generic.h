@@ -14,6 +14,10 @@ typedef struct {
 /* For a scheme with a field: from power series modulo primes. */
 fsym_generic fsym_generic_exact(const fsym_context *context, const fsym_scheme *scheme);
 
+/* One of its draws. With `condense` false, the plain path that tests compare with. */
+fsym_generic fsym_generic_draw(const fsym_context *context, const fsym_scheme *scheme, int number,
+                               bool condense);
+
 /* For any scheme: from errors at tiny dx, in ball arithmetic. */
 fsym_generic fsym_generic_numerical(const fsym_context *context, const fsym_scheme *scheme);
 

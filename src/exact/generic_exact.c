@@ -4,22 +4,20 @@
  * Such rows are y(z) E(z) / z^j. In round j every waiting y has y E = O(z^j). Its coefficient of
  * z^j is reduced by the rows found so far; if something is left, that is a new row, and otherwise y
  * waits for the next round. Each y is a polynomial, so nothing is truncated, and the rounds end
- * when the rows number the rank, which a random point gives. */
+ * when the rows number the rank, which a random point gives.
+ *
+ * The constant rows of condensed.h are such rows from the start. Once q is moved into their kernel
+ * they add nothing to y E q, so y need only hold the weights of the varying rows. It is kept from
+ * its highest power down, y[k * count + row] for z^(j - k): the rows of all rounds then line up. */
 #include <string.h>
 
 #include "base/parallel.h"
+#include "exact/condensed.h"
 #include "exact/generic.h"
 #include "exact/series.h"
 
 /* The DOFs on elements are expanded in exact arithmetic, which is far slower. */
 enum { LONGEST_SERIES = 1024, LONGEST_ON_ELEMENTS = 64 };
-
-typedef struct {
-    int valuation;     /* j, which is also the degree of y */
-    ulong *multiplier; /* y[power * size + row] */
-    ulong *leading;    /* the coefficient of z^j in y E, which is 1 at `pivot` */
-    int pivot;
-} saturated_row;
 
 typedef struct {
     fsym_pool pool;
@@ -30,9 +28,10 @@ typedef struct {
     fsym_residue_symbol symbol;
     ulong kappa[FSYM_MAX_AXES];
     fsym_series series;
-    int found, waiting_count;
-    saturated_row *rows;
-    ulong **waiting;
+    fsym_condensed condensed;
+    fsym_echelon found; /* the coefficient of z^j in y E, and then y */
+    int waiting_count;
+    fsym_residue_row *waiting;
 } saturation;
 
 /* Two draws are the rule. */
@@ -46,120 +45,139 @@ static void lengthen(saturation *self, int length)
     self->series = fsym_series_new(&self->pool, self->scheme, &self->symbol, self->kappa, length);
 }
 
-/* Reduces y in round j; true if it has become a row. */
-static bool reduce(saturation *self, ulong *y, int round, ulong *leading)
+/* The series that multiplies a part. */
+static const ulong *factors_of(const saturation *self, size_t part)
+{
+    return self->series.factors + (size_t)self->condensed.term_of[part] * self->series.length;
+}
+
+/* Reduces y in the round j that follows its own; true if it has become a row. */
+static bool reduce(saturation *self, fsym_residue_row *y, int round, const fsym_row_sum *sum)
 {
     nmod_t field = self->symbol.field;
-    int size = self->symbol.size, pivot = 0;
-    fsym_series_row_product(&self->series, y, round, leading);
-    for (const saturated_row *row = self->rows; row < self->rows + self->found; row++) {
-        ulong factor = nmod_neg(leading[row->pivot], field);
-        if (!factor)
-            continue;
-        _nmod_vec_scalar_addmul_nmod(leading + row->pivot, row->leading + row->pivot,
-                                     size - row->pivot, factor, field);
-        _nmod_vec_scalar_addmul_nmod(y + (round - row->valuation) * size, row->multiplier,
-                                     (row->valuation + 1) * size, factor, field);
+    size_t count = self->condensed.count, parts = self->condensed.part_count;
+    int shift = round ? (int)count : 0;
+    fsym_pool scratch = {0};
+    ulong *weights = FSYM_POOLED(&scratch, ulong, count * parts);
+    for (int i = 0; i < y->count; i++) {
+        size_t power = (y->columns[i] + shift) / count, row = y->columns[i] % count;
+        for (size_t part = 0; part < parts; part++)
+            NMOD_ADDMUL(weights[row * parts + part], y->values[i], factors_of(self, part)[power],
+                        field);
     }
-    while (pivot < size && !leading[pivot])
-        pivot++;
-    if (pivot == size)
-        return false;
-    ulong inverse = nmod_inv(leading[pivot], field);
-    saturated_row row = {round, FSYM_POOLED(&self->pool, ulong, (round + 1) * size),
-                         FSYM_POOLED(&self->pool, ulong, size), pivot};
-    _nmod_vec_scalar_mul_nmod(row.multiplier, y, (round + 1) * size, inverse, field);
-    _nmod_vec_scalar_mul_nmod(row.leading, leading, size, inverse, field);
-    self->rows[self->found++] = row;
-    return true;
+    for (size_t at = 0; at < count * parts; at++)
+        if (weights[at])
+            fsym_row_sum_add(sum, weights[at], self->condensed.varying[at], 0);
+    fsym_pool_release(&scratch);
+    fsym_row_sum_add(sum, 1, *y, self->symbol.size + shift);
+    return fsym_echelon_add(&self->pool, &self->found, sum, y);
+}
+
+static fsym_row_sum sum_for_round(fsym_pool *pool, const saturation *self, int round)
+{
+    return fsym_row_sum_new(pool, self->symbol.field,
+                            self->symbol.size + (round + 1) * self->condensed.count);
 }
 
 /* Round 0 takes the rows of E themselves. Of those left over, only the ones that add to the rank
  * at a random point wait: the others would be reduced for ever. */
 static void first_round(saturation *self)
 {
-    int size = self->symbol.size, left_over = 0;
+    int count = self->condensed.count, taken = 0, left_over = 0;
     fsym_pool scratch = {0};
-    int *order = FSYM_POOLED(&scratch, int, size);
-    ulong *leading = FSYM_POOLED(&scratch, ulong, size);
-    ulong *multipliers = FSYM_POOLED(&scratch, ulong, (size_t)size * size);
-    for (int row = 0; row < size; row++) {
-        multipliers[(size_t)row * size + row] = 1;
-        bool found = reduce(self, multipliers + (size_t)row * size, 0, leading);
-        order[found ? self->found - 1 : size - ++left_over] = row;
-        report(self, 0.3 * row / size);
+    int *order = FSYM_POOLED(&scratch, int, count);
+    fsym_residue_row *multipliers = FSYM_POOLED(&scratch, fsym_residue_row, count);
+    fsym_row_sum sum = sum_for_round(&scratch, self, 0);
+    for (int row = 0; row < count; row++) {
+        fsym_residue_row y = {1, &row, &(ulong){1}};
+        bool found = reduce(self, &y, 0, &sum);
+        order[found ? taken++ : count - ++left_over] = row;
+        if (!found)
+            multipliers[row] = y;
+        report(self, 0.3 * row / count);
     }
     fsym_residue_point point = fsym_residue_point_draw(&self->symbol, &self->draw);
-    nmod_mat_struct *matrix = fsym_residue_symbol_at(&scratch, &self->symbol, &point);
-    nmod_mat_struct *ordered = fsym_pool_residue_matrix(&scratch, size, size, self->draw.field.n);
-    for (int i = 0; i < size; i++)
-        for (int col = 0; col < size; col++)
-            nmod_mat_entry(ordered, col, i) = nmod_mat_entry(matrix, order[i], col);
-    bool *dependent = FSYM_POOLED(&scratch, bool, size);
-    fsym_residue_free_columns(ordered, dependent);
-    for (int i = self->found; i < size; i++)
-        if (!dependent[i]) {
-            ulong *y = self->waiting[self->waiting_count++] = _nmod_vec_init(size);
-            _nmod_vec_set(y, multipliers + (size_t)order[i] * size, size);
-        }
+    bool *adds_rank = FSYM_POOLED(&scratch, bool, count);
+    if (left_over)
+        fsym_condensed_rank(&self->condensed, &point, order, adds_rank);
+    for (int i = taken; i < count; i++)
+        if (adds_rank[order[i]])
+            self->waiting[self->waiting_count++] = multipliers[order[i]];
     fsym_pool_release(&scratch);
 }
 
 /* Returns the number of rounds, or 0 if they did not end. */
 static int later_rounds(saturation *self)
 {
-    size_t size = self->symbol.size;
-    ulong *leading = FSYM_POOLED(&self->pool, ulong, size);
     int round = 1, at_first = self->waiting_count;
     for (; self->waiting_count > 0 && round < LONGEST_SERIES; round++) {
         if (round >= self->series.length)
             lengthen(self, 2 * round);
+        fsym_pool scratch = {0};
+        fsym_row_sum sum = sum_for_round(&scratch, self, round);
         int kept = 0;
-        for (int i = 0; i < self->waiting_count; i++) {
-            ulong *y = flint_realloc(self->waiting[i], (round + 1) * size * sizeof *y);
-            _nmod_vec_zero(y + round * size, (slong)size);
-            if (reduce(self, y, round, leading))
-                _nmod_vec_clear(y);
-            else
-                self->waiting[kept++] = y;
-        }
+        for (int i = 0; i < self->waiting_count; i++)
+            if (!reduce(self, self->waiting + i, round, &sum))
+                self->waiting[kept++] = self->waiting[i];
+        fsym_pool_release(&scratch);
         self->waiting_count = kept;
         report(self, 1 - 0.5 * kept / at_first);
     }
-    for (int i = 0; i < self->waiting_count; i++)
-        _nmod_vec_clear(self->waiting[i]);
     return self->waiting_count ? 0 : round;
 }
 
-static bool some_row_has_term(const saturation *self, const ulong *defect, int power)
+/* The varying rows times the wave, as [size + j * count + row], after `size` zeros. */
+static const ulong *defect_of(fsym_pool *pool, const saturation *self, const ulong *wave)
 {
     nmod_t field = self->symbol.field;
-    size_t size = self->symbol.size;
-    for (const saturated_row *row = self->rows; row < self->rows + self->found; row++) {
-        ulong sum = 0;
-        for (size_t j = 0; j <= (size_t)row->valuation; j++)
-            for (size_t i = 0; i < size; i++) {
-                ulong term = defect[(row->valuation + power - j) * size + i];
-                sum = nmod_add(sum, nmod_mul(row->multiplier[j * size + i], term, field), field);
-            }
-        if (sum)
-            return true;
+    size_t size = self->symbol.size, length = self->series.length;
+    size_t count = self->condensed.count, parts = self->condensed.part_count;
+    ulong *defect = FSYM_POOLED(pool, ulong, size + length * count);
+    for (size_t at = 0; at < count * parts; at++)
+        for (size_t j = 0; j < length; j++) {
+            ulong value = fsym_residue_row_dot(self->condensed.varying[at], wave + j * size, field);
+            for (size_t k = j; value && k < length; k++)
+                NMOD_ADDMUL(defect[size + k * count + at / parts], value,
+                            factors_of(self, at % parts)[k - j], field);
+        }
+    return defect;
+}
+
+/* The lowest power of z in the rows times q, or `limit` if there is none below it. */
+static int lowest_power(const saturation *self, const ulong *amplitudes, int limit)
+{
+    nmod_t field = self->symbol.field;
+    size_t size = self->symbol.size, count = self->condensed.count;
+    fsym_pool pool = {0};
+    ulong *wave = fsym_series_wave(&pool, &self->series, amplitudes);
+    for (int j = 0; j < self->series.length; j++)
+        if (fsym_echelon_project(&self->condensed.constant, wave + j * size, field))
+            limit = FLINT_MIN(limit, j);
+    const ulong *defect = defect_of(&pool, self, wave);
+    for (int k = self->condensed.constant.rank; k < self->found.rank; k++) {
+        fsym_residue_row y = self->found.rows[k];
+        for (; y.count > 0 && y.columns[0] < (int)size; y.count--) {
+            y.columns++;
+            y.values++;
+        }
+        for (int power = 0; power < limit; power++)
+            if (fsym_residue_row_dot(y, defect + power * count, field))
+                limit = power;
     }
-    return false;
+    fsym_pool_release(&pool);
+    return limit;
 }
 
 static int order_of_wave(saturation *self, const ulong *amplitudes, int rounds)
 {
     if (fsym_series_defect_is_zero(&self->series, amplitudes, &self->draw))
         return FSYM_INFINITE;
-    int power = 0,
-        longest = self->scheme->stencil.dofs->element ? LONGEST_ON_ELEMENTS : LONGEST_SERIES;
+    int longest = self->scheme->stencil.dofs->element ? LONGEST_ON_ELEMENTS : LONGEST_SERIES;
     for (int tried = self->scheme->info.design_order + 3; tried <= longest; tried *= 2) {
         lengthen(self, rounds + tried);
-        const ulong *defect = fsym_series_defect(&self->pool, &self->series, amplitudes);
-        for (; power < tried; power++)
-            if (some_row_has_term(self, defect, power))
-                return power;
+        int power = lowest_power(self, amplitudes, tried);
+        if (power < tried)
+            return power;
     }
     return FSYM_UNDECIDED;
 }
@@ -197,7 +215,8 @@ static int draw_stationary_wave(saturation *self, ulong *amplitudes)
     return dimension;
 }
 
-static fsym_generic one_draw(const fsym_context *context, const fsym_scheme *scheme, int number)
+fsym_generic fsym_generic_draw(const fsym_context *context, const fsym_scheme *scheme, int number,
+                               bool condense)
 {
     saturation self = {.context = context,
                        .number = number,
@@ -205,21 +224,21 @@ static fsym_generic one_draw(const fsym_context *context, const fsym_scheme *sch
                        .draw = fsym_draw_start(scheme->field, number, NULL)};
     int size = scheme->info.size;
     self.symbol = fsym_residue_symbol_new(&self.pool, scheme, &self.draw);
+    self.condensed = fsym_condense(&self.pool, &self.symbol, condense);
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
         self.kappa[axis] = fsym_draw_next(&self.draw);
     ulong amplitudes[FSYM_MAX_VARIABLES] = {0};
     fsym_generic result = {.pde_kernel_dim = draw_stationary_wave(&self, amplitudes)};
     if (result.pde_kernel_dim == 0) {
         fsym_residue_point point = fsym_residue_point_draw(&self.symbol, &self.draw);
-        result.kernel_dim =
-            size - (int)nmod_mat_rank(fsym_residue_symbol_at(&self.pool, &self.symbol, &point));
+        result.kernel_dim = size - fsym_condensed_rank(&self.condensed, &point, NULL, NULL);
         result.dof_order = FSYM_NONE;
     } else {
-        self.rows = FSYM_POOLED(&self.pool, saturated_row, size);
-        self.waiting = FSYM_POOLED(&self.pool, ulong *, size);
+        self.found = fsym_echelon_copy(&self.pool, &self.condensed.constant, size);
+        self.waiting = FSYM_POOLED(&self.pool, fsym_residue_row, size);
         lengthen(&self, 8);
         first_round(&self);
-        result.kernel_dim = size - self.found - self.waiting_count;
+        result.kernel_dim = size - self.found.rank - self.waiting_count;
         int rounds = later_rounds(&self);
         result.dof_order = rounds ? order_of_wave(&self, amplitudes, rounds) : FSYM_UNDECIDED;
     }
@@ -229,9 +248,9 @@ static fsym_generic one_draw(const fsym_context *context, const fsym_scheme *sch
 
 fsym_generic fsym_generic_exact(const fsym_context *context, const fsym_scheme *scheme)
 {
-    fsym_generic previous = one_draw(context, scheme, 0);
+    fsym_generic previous = fsym_generic_draw(context, scheme, 0, true);
     for (int number = 1; number < FSYM_MOST_DRAWS; number++) {
-        fsym_generic next = one_draw(context, scheme, number);
+        fsym_generic next = fsym_generic_draw(context, scheme, number, true);
         if (memcmp(&next, &previous, sizeof next) == 0)
             return next;
         previous = next;

@@ -5,7 +5,7 @@
 
 #include "exact/ball_kernel.h"
 #include "exact/ball_symbol.h"
-#include "exact/residues.h"
+#include "exact/condensed.h"
 
 /* An angle that is a fraction of a turn has a root of unity for its t. One that is algebraic, in
  * radians, has a transcendental t, for which a random residue stands. */
@@ -81,9 +81,13 @@ static int draw_nullity(const fsym_scheme *scheme, const fsym_point *point,
         fmpz_divexact(exponent, exponent, fmpq_denref(turns));
         place.shift[axis] = fsym_residue_long_power(draw.root_of_unity, exponent, draw.field);
     }
-    nmod_mat_struct *matrix = fsym_residue_symbol_at(&pool, &symbol, &place);
-    int dim = is_free ? fsym_residue_free_columns(matrix, is_free)
-                      : symbol.size - (int)nmod_mat_rank(matrix);
+    int dim;
+    if (is_free) {
+        dim = fsym_residue_free_columns(fsym_residue_symbol_at(&pool, &symbol, &place), is_free);
+    } else {
+        fsym_condensed condensed = fsym_condense(&pool, &symbol, true);
+        dim = symbol.size - fsym_condensed_rank(&condensed, &place, NULL, NULL);
+    }
     fsym_pool_release(&pool);
     return dim;
 }

@@ -73,6 +73,12 @@ fsym_residue_point fsym_residue_point_draw(const fsym_residue_symbol *symbol, fs
     return point;
 }
 
+int fsym_power_of_dx(const fsym_monomial *monomial)
+{
+    return monomial->spacing[0] + monomial->spacing[1] + monomial->spacing[2] +
+           monomial->spacing[FSYM_TIME];
+}
+
 ulong fsym_residue_monomial(const fsym_monomial *monomial, const fsym_residue_point *point,
                             nmod_t field)
 {

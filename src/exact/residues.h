@@ -53,6 +53,9 @@ void fsym_residue_point_set_dx(const fsym_residue_symbol *symbol, ulong dx,
 /* Random tx, ty, tz and dx, with the scheme's aspect. */
 fsym_residue_point fsym_residue_point_draw(const fsym_residue_symbol *symbol, fsym_draw *draw);
 
+/* Once all cell sizes, and dt, are tied to dx. */
+int fsym_power_of_dx(const fsym_monomial *monomial);
+
 ulong fsym_residue_monomial(const fsym_monomial *monomial, const fsym_residue_point *point,
                             nmod_t field);
 

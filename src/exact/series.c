@@ -8,12 +8,6 @@ static void exponential(ulong *series, int length, ulong first, ulong rate, nmod
         series[j] = j ? nmod_div(nmod_mul(series[j - 1], rate, field), j, field) : first;
 }
 
-static int power_of_dx(const fsym_monomial *monomial)
-{
-    return monomial->spacing[0] + monomial->spacing[1] + monomial->spacing[2] +
-           monomial->spacing[FSYM_TIME];
-}
-
 fsym_series fsym_series_new(fsym_pool *pool, const fsym_scheme *scheme,
                             const fsym_residue_symbol *symbol, const ulong *kappa, int length)
 {
@@ -28,7 +22,7 @@ fsym_series fsym_series_new(fsym_pool *pool, const fsym_scheme *scheme,
     fsym_residue_point_set_dx(symbol, 1, &at_unit_dx);
     int lowest = INT_MAX;
     for (int t = 0; t < symbol->term_count; t++)
-        lowest = FLINT_MIN(lowest, power_of_dx(&symbol->terms[t].monomial));
+        lowest = FLINT_MIN(lowest, fsym_power_of_dx(&symbol->terms[t].monomial));
     for (int t = 0; t < symbol->term_count; t++) {
         const fsym_monomial *monomial = &symbol->terms[t].monomial;
         ulong rate = 0;
@@ -36,53 +30,20 @@ fsym_series fsym_series_new(fsym_pool *pool, const fsym_scheme *scheme,
             ulong shift = fsym_residue_of_integer(monomial->shift[axis], field);
             rate = nmod_add(rate, nmod_mul(shift, series.rate[axis], field), field);
         }
-        int start = FLINT_MIN(power_of_dx(monomial) - lowest, length);
+        int start = FLINT_MIN(fsym_power_of_dx(monomial) - lowest, length);
         exponential(series.factors + (size_t)t * length + start, length - start,
                     fsym_residue_monomial(monomial, &at_unit_dx, field), rate, field);
     }
     return series;
 }
 
-/* The coefficient of z^degree in the product of a scalar series and a series of vectors. */
-static void convolve(ulong *result, const ulong *scalars, const ulong *vectors, int size,
-                     int degree, nmod_t field)
+/* result += term * x. */
+static void add_product(ulong *result, const fsym_residue_term *term, const ulong *x, nmod_t field)
 {
-    _nmod_vec_zero(result, size);
-    for (int j = 0; j <= degree; j++)
-        if (scalars[degree - j])
-            _nmod_vec_scalar_addmul_nmod(result, vectors + (size_t)j * size, size,
-                                         scalars[degree - j], field);
-}
-
-/* result += term * x, or with `transposed` x * term. */
-static void add_product(ulong *result, const fsym_residue_term *term, const ulong *x,
-                        bool transposed, nmod_t field)
-{
-    for (size_t i = 0; i < term->count; i++) {
-        const fsym_residue_entry *entry = term->entries + i;
-        int from = transposed ? entry->row : entry->col, to = transposed ? entry->col : entry->row;
-        if (x[from])
-            result[to] = nmod_add(result[to], nmod_mul(entry->value, x[from], field), field);
-    }
-}
-
-static void product_coefficient(const fsym_series *series, const ulong *vectors, int degree,
-                                bool transposed, ulong *result)
-{
-    const fsym_residue_symbol *symbol = series->symbol;
-    ulong *weighted = _nmod_vec_init(symbol->size);
-    _nmod_vec_zero(result, symbol->size);
-    for (int t = 0; t < symbol->term_count; t++) {
-        convolve(weighted, series->factors + (size_t)t * series->length, vectors, symbol->size,
-                 degree, symbol->field);
-        add_product(result, symbol->terms + t, weighted, transposed, symbol->field);
-    }
-    _nmod_vec_clear(weighted);
-}
-
-void fsym_series_row_product(const fsym_series *series, const ulong *y, int degree, ulong *result)
-{
-    product_coefficient(series, y, degree, true, result);
+    for (const fsym_residue_entry *entry = term->entries; entry < term->entries + term->count;
+         entry++)
+        result[entry->row] =
+            nmod_add(result[entry->row], nmod_mul(entry->value, x[entry->col], field), field);
 }
 
 /* The Legendre coefficient n of exp(w xi) is (2n + 1) i_n(w/2), where the modified spherical Bessel
@@ -138,7 +99,7 @@ static void element_series(const fsym_series *series, const fsym_element *elemen
     fsym_pool_release(&pool);
 }
 
-ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulong *amplitudes)
+ulong *fsym_series_wave(fsym_pool *pool, const fsym_series *series, const ulong *amplitudes)
 {
     const fsym_stencil *stencil = &series->scheme->stencil;
     size_t size = series->symbol->size, length = series->length;
@@ -154,10 +115,7 @@ ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulon
             wave[j * size + i] =
                 nmod_mul(amplitudes[stencil->unknowns[i].variable],
                          values[stencil->unknowns[i].dof * length + j], series->symbol->field);
-    ulong *defect = FSYM_POOLED(pool, ulong, size * length);
-    for (int j = 0; j < series->length; j++)
-        product_coefficient(series, wave, j, false, defect + j * size);
-    return defect;
+    return wave;
 }
 
 /* The same coefficient in closed form, from i_-1 = cosh(x)/x, i_0 = sinh(x)/x and the recurrence.
@@ -231,7 +189,7 @@ bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitud
         for (int i = 0; i < symbol->size; i++)
             wave[i] = nmod_mul(nmod_mul(factor, amplitudes[stencil->unknowns[i].variable], field),
                                values[stencil->unknowns[i].dof], field);
-        add_product(defect, symbol->terms + t, wave, false, field);
+        add_product(defect, symbol->terms + t, wave, field);
     }
     bool zero = _nmod_vec_is_zero(defect, symbol->size);
     fsym_pool_release(&pool);

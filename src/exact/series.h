@@ -18,13 +18,10 @@ typedef struct {
 fsym_series fsym_series_new(fsym_pool *pool, const fsym_scheme *scheme,
                             const fsym_residue_symbol *symbol, const ulong *kappa, int length);
 
-/* The coefficient of z^degree in y(z) E(z), for y[j * size + row], j = 0 ... degree < length. */
-void fsym_series_row_product(const fsym_series *series, const ulong *y, int degree, ulong *result);
+/* The DOFs q(z) of the wave with these amplitudes, as [j * size + unknown]. */
+ulong *fsym_series_wave(fsym_pool *pool, const fsym_series *series, const ulong *amplitudes);
 
-/* E(z) q(z) as [j * size + row], for the DOFs q of the wave with these amplitudes. */
-ulong *fsym_series_defect(fsym_pool *pool, const fsym_series *series, const ulong *amplitudes);
-
-/* True only if that defect vanishes altogether, which no number of its terms can show. For DOFs on
+/* True only if E q vanishes altogether, which no number of its terms can show. For DOFs on
  * elements, only a defect that vanishes whatever their values is seen.
  */
 bool fsym_series_defect_is_zero(const fsym_series *series, const ulong *amplitudes,
