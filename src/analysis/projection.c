@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "analysis/projector.h"
+#include "analysis/refinement.h"
 #include "analysis/scratch.h"
 #include "base/linalg.h"
 #include "exact/nullity.h"
@@ -89,11 +89,12 @@ static fsym_status pose(fsym_pool *pool, const fsym_projection_spec *spec, fsym_
     }
     if (spec->amplitude)
         FSYM_TRY(fix_amplitude(pool, spec->amplitude, problem, error));
-    bool *is_free = FSYM_POOLED(pool, bool, scheme->info.size);
+    bool selects = spec->projector == FSYM_SELECTIVE;
+    bool *is_free = selects ? FSYM_POOLED(pool, bool, scheme->info.size) : NULL;
     problem->kernel_dim = fsym_nullity_at(scheme, &problem->point, 0, is_free).dim;
     if (problem->kernel_dim == FSYM_UNDECIDED)
         *resolution = FSYM_UNRESOLVED;
-    else if (spec->projector == FSYM_SELECTIVE)
+    else if (selects)
         FSYM_TRY(choose_unknowns(pool, spec, is_free, problem, error));
     return FSYM_OK;
 }
@@ -119,12 +120,15 @@ static fsym_status measure(fsym_arena *arena, const fsym_projection_problem *pro
     double bound, norm = 0;
     if (!values)
         return FSYM_OUT_OF_MEMORY(error);
-    FSYM_TRY(fsym_double_residual(arena, problem, values, &bound, error));
+    fsym_decomposition decomposition;
+    FSYM_TRY(fsym_double_residual(arena, problem, values, &bound, &decomposition, error));
     if (bound < 1)
         FSYM_TRY(largest_singular_value(arena, values, size, cols, &norm, error));
     fsym_residual found = {FSYM_IN_DOUBLE, 0};
     if (!(bound < wanted_accuracy * norm)) {
-        found = fsym_ball_residual(problem, values);
+        found = fsym_refined_residual(problem, &decomposition, values);
+        if (found.resolution == FSYM_UNRESOLVED)
+            found = fsym_ball_residual(problem, values);
         FSYM_TRY(largest_singular_value(arena, values, size, cols, &norm, error));
     }
     result->resolution = found.resolution;

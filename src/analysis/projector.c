@@ -4,9 +4,6 @@
 #include <math.h>
 #include <string.h>
 
-#include "analysis/sampler.h"
-#include "base/linalg.h"
-
 /* R and W of the projector, with orthonormal columns. */
 static void choose_bases(const fsym_projection_problem *problem, const fsym_svd *svd,
                          double complex *right, double complex *tests)
@@ -50,10 +47,12 @@ static fsym_status project(fsym_arena *arena, const fsym_projection_problem *pro
 }
 
 fsym_status fsym_double_residual(fsym_arena *arena, const fsym_projection_problem *problem,
-                                 double complex *values, double *bound, fsym_error *error)
+                                 double complex *values, double *bound,
+                                 fsym_decomposition *decomposition, fsym_error *error)
 {
     const fsym_scheme *scheme = problem->scheme;
     int size = scheme->info.size, rank = size - problem->kernel_dim;
+    *decomposition = (fsym_decomposition){0};
     fsym_pool pool = {0};
     fsym_ball_midpoints(fsym_ball_dof_hat(&pool, scheme, &problem->point, problem->amplitudes, 128),
                         0, values);
@@ -74,6 +73,7 @@ fsym_status fsym_double_residual(fsym_arena *arena, const fsym_projection_proble
     fsym_sample(&sampler, t, matrix);
     FSYM_TRY(fsym_svd_run(&svd, matrix, error));
     FSYM_TRY(project(arena, problem, &svd, values, &projector_norm, error));
+    *decomposition = (fsym_decomposition){sampler, svd};
     /* Wedin: round-off turns the kernels by noise over the smallest nonzero singular value. */
     *bound =
         sampler.noise / svd.values[rank - 1] * projector_norm * projector_norm * fmax(length, 1);

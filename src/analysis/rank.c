@@ -6,9 +6,6 @@
 #include "base/parallel.h"
 #include "exact/nullity.h"
 
-/* A singular value counts from this multiple of the noise upward. */
-static const double clear_of_noise = 1000;
-
 fsym_rank_workspace fsym_rank_workspace_new(fsym_arena *arena, int size)
 {
     fsym_rank_workspace workspace = {.matrix = FSYM_NEW_MATRIX(arena, double complex, size, size)};
@@ -66,7 +63,7 @@ fsym_status fsym_rank_by_svd(const fsym_sampler *sampler, const double complex *
     int size = sampler->size, rank = 0;
     fsym_sample(sampler, t, workspace->matrix);
     FSYM_TRY(fsym_svd_run(&workspace->svd, workspace->matrix, error));
-    while (rank < size && values[rank] > clear_of_noise * sampler->noise)
+    while (rank < size && values[rank] > FSYM_CLEAR_OF_NOISE * sampler->noise)
         rank++;
     double above = rank > 0 ? values[rank - 1] : sampler->scale;
     double below = rank < size ? values[rank] : DBL_EPSILON * values[0];

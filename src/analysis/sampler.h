@@ -15,6 +15,9 @@ typedef struct {
     double size; /* the Frobenius norm of its terms' magnitudes */
 } fsym_shift_part;
 
+/* A singular value counts from this multiple of the noise upward. */
+enum { FSYM_CLEAR_OF_NOISE = 1000 };
+
 /* In the orthonormal basis. Entry (i, j) is the scheme's times units[j] / units[i]. If there is a
  * mass matrix, the rows of both matrices are also scaled to make its diagonal about 1. */
 typedef struct {
@@ -23,6 +26,7 @@ typedef struct {
     int size, axes, part_count, mass_count;
     fsym_shift_part *parts, *mass_parts; /* of A and of M */
     double *units, largest_unit, smallest_unit;
+    double *row_factors; /* of that scaling; 1 without a mass matrix */
     double scale; /* bounds the Frobenius norm of A at every angle, and before any cancellation */
     double noise; /* bounds what round-off does to a singular value of A */
     double mass_noise;

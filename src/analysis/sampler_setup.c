@@ -13,14 +13,15 @@ typedef struct {
     size_t count;
     int *places;
     double *values;
-    bool taken;
+    const fsym_shift_part *part; /* once it has been added to one */
 } rounded_term;
 
 typedef struct {
     fsym_sampler *sampler;
     fsym_arena scratch;
     rounded_term *stiffness, *mass;
-    double *root_norms, *row_factors, *sums, *sizes;
+    double *root_norms, *row_factors;
+    double *sums; /* a dense matrix, of which only the terms' places are visited; left zero */
 } setup;
 
 static double spacing_factor(const fsym_sampler *self, const fsym_monomial *monomial)
@@ -145,29 +146,48 @@ static void add_term(const setup *self, rounded_term *term, fsym_shift_part *par
         int at = term->places[i], row = at % self->sampler->size, col = at / self->sampler->size;
         term->values[i] *= self->row_factors[row] * (units[col] / units[row]);
         self->sums[at] += term->values[i];
-        self->sizes[at] += fabs(term->values[i]);
         largest = fmax(largest, fabs(term->values[i]));
     }
     for (size_t i = 0; i < term->count && largest > 0; i++)
         squares += (term->values[i] / largest) * (term->values[i] / largest);
     part->size += largest * sqrt(squares);
-    term->taken = true;
+    term->part = part;
 }
 
-/* Moves the entries out of `sums`. */
-static void compress(fsym_arena *arena, double *sums, int count, fsym_shift_part *part)
+/* Moves the part's entries out of `sums`. */
+static void compress(fsym_arena *arena, double *sums, const rounded_term *terms,
+                     fsym_shift_part *part)
 {
-    size_t nonzeros = 0;
-    for (int at = 0; at < count; at++)
-        nonzeros += sums[at] != 0;
-    part->places = FSYM_NEW(arena, int, nonzeros);
-    part->values = FSYM_NEW(arena, double, nonzeros);
-    for (int at = 0; at < count && !arena->failed; at++)
-        if (sums[at] != 0) {
-            part->places[part->count] = at;
-            part->values[part->count++] = sums[at];
-            sums[at] = 0;
+    size_t most = 0;
+    for (const rounded_term *term = terms; term->monomial; term++)
+        most += term->part == part ? term->count : 0;
+    part->places = FSYM_NEW(arena, int, most);
+    part->values = FSYM_NEW(arena, double, most);
+    for (const rounded_term *term = terms; term->monomial && !arena->failed; term++)
+        for (size_t i = 0; term->part == part && i < term->count; i++) {
+            int at = term->places[i];
+            if (sums[at] != 0) {
+                part->places[part->count] = at;
+                part->values[part->count++] = sums[at];
+                sums[at] = 0;
+            }
         }
+}
+
+/* The Frobenius norm of the sum of the terms' magnitudes. */
+static double norm_of_magnitudes(double *sums, const rounded_term *terms)
+{
+    double norm = 0;
+    for (const rounded_term *term = terms; term->monomial; term++)
+        for (size_t i = 0; i < term->count; i++)
+            sums[term->places[i]] += fabs(term->values[i]);
+    for (const rounded_term *term = terms; term->monomial; term++)
+        for (size_t i = 0; i < term->count; i++)
+            if (sums[term->places[i]] != 0) {
+                norm = hypot(norm, sums[term->places[i]]);
+                sums[term->places[i]] = 0;
+            }
+    return norm;
 }
 
 static int gather_parts(const setup *self, fsym_arena *arena, rounded_term *terms,
@@ -175,7 +195,7 @@ static int gather_parts(const setup *self, fsym_arena *arena, rounded_term *term
 {
     fsym_shift_part *part = parts;
     for (rounded_term *first = terms; first->monomial; first++) {
-        if (first->taken)
+        if (first->part)
             continue;
         memcpy(part->shift, first->monomial->shift, sizeof part->shift);
         part->step_power = first->monomial->spacing[FSYM_TIME];
@@ -183,7 +203,7 @@ static int gather_parts(const setup *self, fsym_arena *arena, rounded_term *term
             if (memcmp(part->shift, term->monomial->shift, sizeof part->shift) == 0 &&
                 term->monomial->spacing[FSYM_TIME] == part->step_power)
                 add_term(self, term, part);
-        compress(arena, self->sums, self->sampler->size * self->sampler->size, part++);
+        compress(arena, self->sums, first, part++);
     }
     return (int)(part - parts);
 }
@@ -216,9 +236,8 @@ static bool fill(setup *self, fsym_arena *arena, bool balanced)
     sampler->mass_parts = FSYM_NEW(arena, fsym_shift_part, stencil->mass.count);
     sampler->units = FSYM_NEW(arena, double, size);
     self->sums = FSYM_NEW(&self->scratch, double, size *size);
-    self->sizes = FSYM_NEW(&self->scratch, double, size *size);
     self->root_norms = FSYM_NEW(&self->scratch, double, size);
-    self->row_factors = FSYM_NEW(&self->scratch, double, size);
+    self->row_factors = sampler->row_factors = FSYM_NEW(arena, double, size);
     for (int i = 0; i < sampler->size && !self->scratch.failed; i++) {
         const fsym_number *norm = fsym_stencil_dof(stencil, i)->norm;
         self->root_norms[i] = norm ? sqrt(fsym_number_double(norm)) : 1;
@@ -230,9 +249,7 @@ static bool fill(setup *self, fsym_arena *arena, bool balanced)
     scale_rows(self);
     choose_units(self, balanced);
     sampler->part_count = gather_parts(self, arena, self->stiffness, sampler->parts);
-    for (size_t at = 0; at < size * size; at++)
-        if (self->sizes[at] != 0)
-            sampler->scale = hypot(sampler->scale, self->sizes[at]);
+    sampler->scale = norm_of_magnitudes(self->sums, self->stiffness);
     sampler->mass_count = gather_parts(self, arena, self->mass, sampler->mass_parts);
     set_noise(sampler);
     return !arena->failed;

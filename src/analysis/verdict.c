@@ -1,26 +1,9 @@
 #include <fsym/verdict.h>
 
-#include "analysis/rank.h"
-#include "analysis/scratch.h"
+#include "analysis/cross_check.h"
 #include "exact/generic.h"
 
 enum { LARGEST_CROSS_CHECK = 1024 };
-
-static fsym_status cross_check(fsym_scratch *scratch, const fsym_scheme *scheme, int *dim,
-                               fsym_error *error)
-{
-    const double complex t[] = {fsym_generic_shift(0), fsym_generic_shift(1),
-                                fsym_generic_shift(2)};
-    fsym_number *dx = fsym_numbers_new(&scratch->pool, 1);
-    fsym_number_set_ratio(dx, 83, 100);
-    fsym_sampler sampler;
-    fsym_kernel_sample sample;
-    fsym_rank_workspace workspace = fsym_rank_workspace_new(&scratch->arena, scheme->info.size);
-    FSYM_TRY(fsym_sampler_init(&sampler, &scratch->arena, scheme, dx, true, error));
-    FSYM_TRY(fsym_rank_by_svd(&sampler, t, &workspace, &sample, error));
-    *dim = sample.kernel_dim;
-    return FSYM_OK;
-}
 
 static void conclude(const fsym_scheme *scheme, fsym_verdict *verdict)
 {
@@ -51,7 +34,5 @@ fsym_status fsym_classify(const fsym_context *context, const fsym_scheme *scheme
     conclude(scheme, verdict);
     if (scheme->info.size > LARGEST_CROSS_CHECK)
         return FSYM_OK;
-    fsym_scratch scratch = {0};
-    return fsym_scratch_finish(&scratch,
-                               cross_check(&scratch, scheme, &verdict->svd_kernel_dim, error));
+    return fsym_cross_check(scheme, generic.kernel_dim, &verdict->svd_kernel_dim, error);
 }

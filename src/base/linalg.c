@@ -98,11 +98,16 @@ fsym_rank_bound fsym_rank_bound_new(fsym_arena *arena, int size)
 /* The shift exceeds all rounding errors in A^H A and its Cholesky factor (Higham, Accuracy and
  * Stability of Numerical Algorithms, theorem 10.3), so each pivot proves one more column
  * independent. */
+double fsym_gram_shift(int size, double scale)
+{
+    return scale > 1e-100 && scale < 1e100 ? 4.0 * (size + 2) * DBL_EPSILON * scale * scale : 0;
+}
+
 int fsym_rank_bound_run(const fsym_rank_bound *bound, const double complex *matrix, double scale)
 {
     int size = bound->size, rank = 0;
-    double shift = 4.0 * (size + 2) * DBL_EPSILON * scale * scale;
-    if (!(scale > 1e-100 && scale < 1e100))
+    double shift = fsym_gram_shift(size, scale);
+    if (shift == 0)
         return 0;
     cblas_zherk(CblasColMajor, CblasLower, CblasConjTrans, size, size, 1, matrix, size, 0,
                 bound->gram, size);

@@ -48,6 +48,9 @@ typedef struct {
 fsym_rank_bound fsym_rank_bound_new(fsym_arena *arena, int size);
 int fsym_rank_bound_run(const fsym_rank_bound *bound, const double complex *matrix, double scale);
 
+/* What that takes off the diagonal of A^H A; 0 if the squares would leave the range of doubles. */
+double fsym_gram_shift(int size, double scale);
+
 /* c = alpha op(a) b + beta c, where op(a) is rows x inner: a, or its adjoint. No copy is made. */
 void fsym_multiply(int rows, int cols, int inner, double alpha, const double complex *a,
                    bool adjoint, const double complex *b, double beta, double complex *c);
