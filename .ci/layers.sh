@@ -11,6 +11,7 @@ done
 # The time stepper is a second witness, so it may not see how the symbol is assembled.
 may_include[stepper]="base"
 may_include[euler]="base stepper"
+may_include[make]="base table"
 may_include[cli]="$below table plot"
 layers=$(IFS='|' && echo "${!may_include[*]}")
 status=0

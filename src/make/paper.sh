@@ -1,13 +1,28 @@
 #!/bin/sh
-# Usage: paper.sh PROGRAM FOLDER [full], with an absolute path to the program.
-# Makes the paper's tables and figures in FOLDER. This file says which; paper_page.sh shows them.
+# Usage: paper.sh PROGRAM PAGE_WRITER FOLDER [full], with absolute paths to the two programs.
+# Makes the paper's tables and figures in FOLDER, and index.html to show them. That page grows item
+# by item, so it can be read during a long run.
 set -eu
 
 program=$1
-folder=$2
-full=${3-}
-# shellcheck source=src/make/paper_page.sh
-. "$(dirname "$0")/paper_page.sh"
+page_writer=$2
+folder=$3
+full=${4-}
+
+# page KIND TEXT...; paper_page.c lists the kinds.
+page() {
+    kind=$1
+    shift
+    "$page_writer" "$kind" "$*" >>index.html
+}
+
+# Shows a command, with links to the files that it writes.
+show_command() {
+    page command fsym "$@"
+    for word; do
+        case $word in *.png | *.csv | *.tex) page link "$word" ;; esac
+    done
+}
 
 # The program runs in the background so that a signal can be passed on, for it to save its state.
 fsym() {
@@ -22,8 +37,8 @@ table() {
     name=$1
     shift
     fsym "$@" >"$name.txt"
-    page_text "$name.txt"
-    page_command "$@"
+    page verbatim "$name.txt"
+    show_command "$@"
 }
 
 # latex NAME COMMAND...
@@ -31,7 +46,7 @@ latex() {
     name=$1
     shift
     fsym "$@" -o "$name.tex"
-    page_command "$@" -o "$name.tex"
+    show_command "$@" -o "$name.tex"
 }
 
 # figure NAME plot|field COMMAND...
@@ -44,13 +59,13 @@ figure() {
     else
         fsym "$@"
     fi
-    page_picture "$name.png"
-    page_command "$@"
+    page picture "$name.png"
+    show_command "$@"
 }
 
 # kernels FLUX PLACE
 kernels() {
-    page_item "$2: the kernel in closed form, $1 flux"
+    page item "$2: the kernel in closed form, $1 flux"
     table "kernel-$1" basis --flux "$1" -K 1..3
     latex "kernel-$1" basis --flux "$1" -K 1..3 --syntax latex
 }
@@ -58,7 +73,7 @@ kernels() {
 # order_in_time NUMBER SIDE FLUX GRIDS...
 order_in_time() {
     number=$1 flux=$3
-    page_item "Figure $number, $2: order against time, $flux flux"
+    page item "Figure $number, $2: order against time, $flux flux"
     shift 3
     for grids; do
         figure "figure-$number-$flux-${grids#*,}" plot \
@@ -69,7 +84,7 @@ order_in_time() {
 # solutions NUMBER FLUX DEGREE:TIME...
 solutions() {
     number=$1 flux=$2
-    page_item "Figure $number: the acoustic vortex at late times, $flux flux"
+    page item "Figure $number: the acoustic vortex at late times, $flux flux"
     shift 2
     for row; do
         figure "figure-$number-K${row%:*}" field \
@@ -79,7 +94,7 @@ solutions() {
 
 # pressure NUMBER FLUX
 pressure() {
-    page_item "Figure $1: decay of the pressure error, $2 flux"
+    page item "Figure $1: decay of the pressure error, $2 flux"
     for cells in 25 50; do
         figure "figure-$1-$cells" plot evolve --flux "$2" -K 1..3 --cells "$cells" \
             --times 1,2,3,5,7,10,20,30,50,70,100,200,300,500,700,1000
@@ -91,9 +106,9 @@ pressure() {
 gresho() {
     number=$1 flux=$2 paper_mach=$3 quick_mach=$4
     shift 4
-    page_item "Figure $number: the Gresho vortex at t = 1, $flux flux"
-    [ "$full" ] || page_note "Mach $quick_mach on 25² cells here; the paper has Mach $paper_mach" \
-        "on 25² and 50² cells, as has <code>make paper FULL=1</code>."
+    page item "Figure $number: the Gresho vortex at t = 1, $flux flux"
+    [ "$full" ] || page note "Mach $quick_mach on 25² cells here; the paper has Mach $paper_mach" \
+        "on 25² and 50² cells, as has 'make paper FULL=1'."
     for degree; do
         if [ "$full" ]; then
             figure "figure-$number-K$degree-full" field euler --flux "$flux" -K "$degree" \
@@ -105,10 +120,24 @@ gresho() {
     done
 }
 
+simplices() {
+    page item "Introduction: upwinding is enough on simplices"
+    page note "The paper cites this result. Compare the column order with design_order: the" \
+        "upwind flux loses one order on boxes, and none on triangles or tetrahedra."
+    set -- table --flux upwind --mesh box,triangles
+    table triangles "$@"
+    latex triangles "$@"
+    figure triangles plot "$@"
+    set -- table --system acoustics-3d --flux upwind --mesh box,tetrahedra -K 0..2
+    table tetrahedra "$@"
+    latex tetrahedra "$@"
+}
+
 analysis() {
-    page_part "Kernels and orders"
-    page_item "Section 4.2: kernel dimensions and orders at stationary state"
-    page_note "The paper gives these in its text."
+    page part "Kernels and orders"
+    simplices
+    page item "Section 4.2: kernel dimensions and orders at stationary state"
+    page note "The paper gives these in its text."
     table orders table
     latex orders table
     figure orders plot table
@@ -119,10 +148,10 @@ analysis() {
 }
 
 acoustics() {
-    page_part "Linear acoustics"
-    page_note "These runs are exact in time, where the paper takes Runge-Kutta steps." \
+    page part "Linear acoustics"
+    page note "These runs are exact in time, where the paper takes Runge-Kutta steps." \
         "Its central flux diffuses the pressure, and is called central-p here."
-    page_item "Figure 6: the acoustic vortex at t = 0"
+    page item "Figure 6: the acoustic vortex at t = 0"
     figure figure-6 field evolve --flux upwind -K 3 --cells 25,50 --times 0
     order_in_time 7 left upwind 25,50
     order_in_time 7 right rusanov 25,50 50,100
@@ -139,8 +168,8 @@ acoustics() {
 }
 
 euler() {
-    page_part "The Euler equations"
-    page_item "Figure 1: the Gresho vortex at t = 0"
+    page part "The Euler equations"
+    page item "Figure 1: the Gresho vortex at t = 0"
     figure figure-1 field euler --flux roe -K 2 --mach 0.001 --cells 25,50 --times 0
     gresho 2 rusanov 0.001 0.003 0 1 2
     gresho 4 roe 0.001 0.003 0 1 2
@@ -151,9 +180,13 @@ euler() {
 
 mkdir -p "$folder" ${full:+"$folder/checkpoints"}
 cd "$folder"
-page_begin "$("$program" --version | sed -n 1p)"
+: >index.html
+page begin "The paper's tables and figures"
+page note "W. Barsukow, Stationarity preservation and the low Mach number behaviour of the" \
+    "Discontinuous Galerkin method on Cartesian grids, recomputed by" \
+    "$("$program" --version | sed -n 1p)." \
+    "Under each item is the command that made it, with links to its files."
 analysis
 acoustics
 euler
-page_end
 echo "Open $folder/index.html"
