@@ -1,6 +1,7 @@
 /* What a scheme does over time to a stationary state, on the periodic unit interval, square or
- * cube. DG in two dimensions has both solvers, both initial states, and fields. Every other scheme
- * has FSYM_FOURIER with FSYM_MODE. */
+ * cube. Every scheme has FSYM_FOURIER with FSYM_MODE. DG and its relatives in two dimensions have
+ * the vortex and fields too, and plain DG on boxes also time steps. A fully discrete scheme takes
+ * the whole number of its steps that comes nearest to each time. */
 #ifndef FSYM_EVOLVE_H
 #define FSYM_EVOLVE_H
 
@@ -66,7 +67,8 @@ FSYM_API fsym_status fsym_evolve_stepping(const fsym_context *context, const fsy
                                           fsym_error *error);
 
 /* Writes a sample for each time. `last`, unless NULL, gets the solution at the last time, to be
- * freed with fsym_field_free; or NULL, if that time's error is NaN. */
+ * freed with fsym_field_free; or NULL, if that time's error is NaN. Unless the scheme is plain DG
+ * on boxes, that field has degree 0, and holds the values at the centres of its cells. */
 FSYM_API fsym_status fsym_evolve(const fsym_context *context, const fsym_scheme *scheme,
                                  const fsym_evolve_spec *spec, fsym_evolve_sample *samples,
                                  fsym_evolve_behaviour *behaviour, fsym_field **last,

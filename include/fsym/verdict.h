@@ -45,4 +45,8 @@ FSYM_API void fsym_explain_undecided_kernel(const fsym_scheme *scheme, fsym_erro
  * NULL, names an equation and a variable for which it does not. */
 FSYM_API bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason);
 
+/* True if an energy estimate proves that no mode of a semi-discrete scheme grows. False proves
+ * nothing; fsym/cfl.h searches for growth. */
+FSYM_API bool fsym_is_energy_stable(const fsym_scheme *scheme);
+
 #endif

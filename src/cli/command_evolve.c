@@ -124,6 +124,29 @@ static void warn_of_behaviour(const evolution *self)
                   label);
 }
 
+/* Rounds away the digits that round-off could have made, where a reader would see them. */
+static double known_digits(double value, double roundoff)
+{
+    double unit = pow(10, ceil(log10(roundoff)));
+    return roundoff > 1e-6 * value ? rint(value / unit) * unit : value;
+}
+
+static void note_whole_steps(const evolution *self)
+{
+    const scheme_case *item = self->run->item;
+    double dt = fsym_scheme_inspect(item->scheme)->dt / item->info->spacing[0] / self->spec.cells;
+    for (int i = 0; dt > 0 && i < self->spec.time_count; i++) {
+        double steps = self->spec.times[i] / dt;
+        if (fabs(steps - rint(steps)) > 1e-9 * steps) {
+            table_add_note(
+                self->run->task->rows,
+                "%s, %d cells: each time stands for the nearest whole number of steps of %g.",
+                item->label, self->spec.cells, dt);
+            return;
+        }
+    }
+}
+
 static void add_rows(const evolution *self)
 {
     const fsym_evolve_spec *spec = &self->spec;
@@ -137,8 +160,9 @@ static void add_rows(const evolution *self)
         table *rows = case_row(self->run);
         table_put_integer(rows, "cells", spec->cells);
         table_put_real(rows, "time", spec->times[i]);
-        table_put_real(rows, "error", sample.error);
-        table_put_real(rows, "pressure_error", sample.pressure_error);
+        table_put_real(rows, "error", known_digits(sample.error, sample.roundoff));
+        table_put_real(rows, "pressure_error",
+                       known_digits(sample.pressure_error, sample.roundoff));
         table_put_real(rows, "order", order);
         table_set_decimals(rows, "order", 2);
         table_put_real(rows, "roundoff", sample.roundoff);
@@ -171,6 +195,7 @@ static fsym_status evolve_on_grids(evolution *self)
             return FSYM_FAIL(task->error, status, "%d cells: %s", self->spec.cells,
                              task->error->message);
         add_rows(self);
+        note_whole_steps(self);
         warn_of_behaviour(self);
         memcpy(self->coarser, self->samples, self->spec.time_count * sizeof *self->samples);
     }

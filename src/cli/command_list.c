@@ -1,5 +1,8 @@
 /* `fsym list`: what a system offers. */
+#include <string.h>
+
 #include "cli/integrators.h"
+#include "cli/list_meshes.h"
 #include "cli/open_system.h"
 #include "cli/options.h"
 
@@ -29,15 +32,26 @@ static fsym_status add_row(invocation *call, const char *name)
     table_put_text(call->table, "schemes", join(&call->arena, info->schemes, NULL));
     table_put_text(call->table, "parameters",
                    join(&call->arena, info->parameters, info->parameter_values));
+    table_put_text(call->table, "meshes",
+                   join(&call->arena, meshes_of(&call->arena, system), NULL));
+    fsym_status status = call->plot_path ? meshes_draw(call, system) : FSYM_OK;
+    call->plot_path = NULL; /* the table itself has no figure */
     fsym_system_free(system);
-    return call->arena.failed ? FSYM_OUT_OF_MEMORY(call->error) : FSYM_OK;
+    return call->arena.failed ? FSYM_OUT_OF_MEMORY(call->error) : status;
 }
 
 static fsym_status run(invocation *call)
 {
     const char *chosen = option_text(call, "system", NULL);
-    if (call->plot_path)
-        return FSYM_REFUSE(call->error, "list has nothing to plot");
+    const char *mesh = option_given(call, "mesh");
+    if (!call->plot_path && (mesh || option_given(call, "spacing")))
+        return FSYM_REFUSE(call->error,
+                           "list takes --mesh and --spacing to draw a mesh, with --plot");
+    if (!chosen && mesh)
+        chosen = strcmp(mesh, "tetrahedra") == 0 ? "acoustics-3d" : "acoustics";
+    if (call->plot_path && !chosen)
+        return FSYM_REFUSE(call->error,
+                           "list has nothing to plot but meshes; give --mesh or --system");
     if (option_switch(call, "integrators") || option_given(call, "integrator"))
         return chosen ? FSYM_REFUSE(call->error, "list takes a system or integrators, not both")
                       : list_integrators(call);
@@ -50,11 +64,13 @@ static fsym_status run(invocation *call)
 
 const command list_command = {
     .name = "list",
-    .summary = "the built-in systems, with their fluxes, schemes and parameters",
+    .summary = "the built-in systems, with their fluxes, schemes, parameters and meshes",
     .example = "fsym list --format markdown",
     .options =
         (const option_spec[]){
             {"system", "NAME|FILE", "this system alone, which also checks a file", 0},
+            {"mesh", "LIST", "the meshes that --plot draws (default: all of the system)", 0},
+            {"spacing", "DX,DY", "the sizes of their period (default 1)", 0},
             {"integrators", NULL, "the built-in time integrators instead", 0},
             {"integrator", "LIST", "these integrators alone, which also checks files", 0},
             {0},

@@ -3,6 +3,7 @@
 
 #include "cli/case_loop.h"
 #include "cli/common.h"
+#include "table/table_contents.h"
 
 static void add_row(const running_case *run, const fsym_verdict *verdict)
 {
@@ -20,6 +21,10 @@ static void add_row(const running_case *run, const fsym_verdict *verdict)
     put_count(rows, "design_order",
               item->info->design_order ? item->info->design_order : FSYM_NONE);
     table_put_text(rows, "certainty", verdict->exact ? "exact" : "numerical");
+    if (fsym_is_energy_stable(item->scheme))
+        table_put_bool(rows, "energy_stable", true);
+    else
+        table_put_null(rows, "energy_stable");
     if (verdict->kernel_dim >= 0 && verdict->svd_kernel_dim >= 0 &&
         verdict->svd_kernel_dim != verdict->kernel_dim)
         task_warn(
@@ -54,7 +59,16 @@ static fsym_status run(invocation *call)
 {
     FSYM_TRY(cases_open(call, false));
     call->figure = FIGURE_ORDER_BY_DEGREE;
-    return cases_run(call, &(case_loop){.run = classify});
+    fsym_status status = cases_run(call, &(case_loop){.run = classify});
+    const table_column *stable = table_find(call->table, "energy_stable");
+    size_t row = 0;
+    while (row < call->table->rows && column_cell(stable, row).kind != CELL_NULL)
+        row++;
+    if (row < call->table->rows)
+        table_add_note(call->table,
+                       "Where energy_stable is empty, stability is not proved, and an "
+                       "unstable scheme keeps nothing. 'fsym cfl' with the same options tells.");
+    return status;
 }
 
 const command table_command = {

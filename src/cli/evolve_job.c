@@ -22,7 +22,7 @@ static fsym_status check_runs(void *data, const scheme_case *item, fsym_error *e
 static fsym_status look_for_vortex(void *all_have_one, const scheme_case *item, fsym_error *error)
 {
     (void)error;
-    *(bool *)all_have_one &= item->info->flux && fsym_system_roles(item->system).has_vortex;
+    *(bool *)all_have_one &= item->info->degree >= 0 && fsym_system_roles(item->system).has_vortex;
     return FSYM_OK;
 }
 
@@ -68,10 +68,13 @@ static fsym_status read_solver(invocation *call, integrator_list *integrator,
     FSYM_TRY(integrators_open(call, NULL, 1, integrator));
     FSYM_TRY(option_real(call, "cfl", NULL, POSITIVE_REAL, &spec->cfl));
     spec->solver = (fsym_solver)solver;
-    if (spec->solver == FSYM_FOURIER && (integrator->count || spec->cfl > 0))
+    bool has_own_step = false;
+    for (int i = 0; i < call->cases->count; i++)
+        has_own_step |= call->cases->items[i].choice->traits.has_time_step;
+    if (spec->solver == FSYM_FOURIER && (integrator->count || (spec->cfl > 0 && !has_own_step)))
         return FSYM_REFUSE(
-            call->error,
-            "--integrator and --cfl go with --solver rk; the Fourier solver takes no steps");
+            call->error, "--integrator and --cfl go with --solver rk; the Fourier solver takes no "
+                         "steps but those of a fully discrete scheme");
     if (integrator->count)
         FSYM_TRY(fsym_evolve_check_method(integrator->methods[0], call->error));
     return option_integer(call, "quadrature", NULL, 1, 32, &spec->points);

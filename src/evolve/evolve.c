@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "evolve/dof_field.h"
 #include "evolve/solvers.h"
 #include "stepper/field.h"
 
@@ -12,15 +13,21 @@ fsym_status fsym_experiment_run(const fsym_context *context, fsym_experiment *ex
     *behaviour = (fsym_evolve_behaviour){0};
     if (!experiment->has_field)
         return fsym_solve_by_fourier(context, experiment, samples, behaviour, error);
+    if (!experiment->scheme->is_plain_dg) {
+        FSYM_TRY(fsym_dof_field_project(experiment, error));
+        FSYM_TRY(fsym_solve_by_fourier(context, experiment, samples, behaviour, error));
+        return experiment->keeps_field ? fsym_dof_field_to_pixels(experiment, error) : FSYM_OK;
+    }
     experiment->field = fsym_field_new(experiment->grid.count, experiment->state.variables,
                                        experiment->scheme->info.degree);
     if (!experiment->field)
         return FSYM_OUT_OF_MEMORY(error);
     FSYM_TRY(fsym_field_project(experiment->field, fsym_stationary_state_at, &experiment->state,
                                 experiment->points, error));
-    if (experiment->spec->solver == FSYM_FOURIER)
-        return fsym_solve_by_fourier(context, experiment, samples, behaviour, error);
-    return fsym_solve_by_steps(context, experiment, samples, error);
+    if (experiment->spec->solver != FSYM_FOURIER)
+        return fsym_solve_by_steps(context, experiment, samples, error);
+    FSYM_TRY(fsym_experiment_measure(experiment, &experiment->initial, error));
+    return fsym_solve_by_fourier(context, experiment, samples, behaviour, error);
 }
 
 fsym_status fsym_evolve_check(const fsym_scheme *scheme, const fsym_evolve_spec *spec,
@@ -43,6 +50,7 @@ fsym_status fsym_evolve_with(const fsym_context *context, const fsym_scheme *sch
     fsym_status status = fsym_experiment_plan(&experiment, &pool, scheme, spec, error);
     experiment.method = method;
     experiment.keeps_field = last != NULL;
+    experiment.has_field |= last && scheme->info.dimension == 2 && scheme->stencil.galerkin;
     if (status == FSYM_OK && last && !experiment.has_field)
         status = FSYM_REFUSE(error, "only DG on a 2-D system has a field");
     if (status == FSYM_OK)

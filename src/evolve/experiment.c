@@ -38,7 +38,13 @@ static fsym_status plan_grid(fsym_experiment *self, fsym_pool *pool, fsym_error 
         fsym_number_set_ratio(across, cells, 1);
         fsym_number_div(across, across, scheme->aspect + axis);
         double count = fsym_number_double(across);
-        if (!fsym_number_is_integer(across) || count > MOST_CELLS)
+        /* The vortex is 0 near the boundary, so a larger domain does as well. */
+        bool may_overhang = self->spec->initial == FSYM_VORTEX && !scheme->is_plain_dg;
+        if (!fsym_number_is_integer(across) && may_overhang) {
+            self->area *= ceil(count) / count;
+            count = ceil(count);
+        }
+        if ((!fsym_number_is_integer(across) && !may_overhang) || count > MOST_CELLS)
             return FSYM_REFUSE(error,
                                "with %d cells along x this spacing makes %g along %c; it must be a "
                                "whole number up to %d",
@@ -71,12 +77,17 @@ fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
         (fsym_experiment){.scheme = scheme->one_step,
                           .measured = scheme->info.size,
                           .spec = spec,
+                          .area = 1,
                           .points = spec->points ? spec->points : FLINT_MAX(5, degree + 2)};
-    experiment->has_field = scheme->info.dimension == 2 && scheme->is_plain_dg;
-    if (!experiment->has_field && (spec->solver != FSYM_FOURIER || spec->initial != FSYM_MODE))
+    bool is_2d_dg = scheme->info.dimension == 2 && scheme->stencil.galerkin;
+    experiment->has_field = is_2d_dg && (scheme->is_plain_dg || spec->initial == FSYM_VORTEX);
+    if (spec->solver != FSYM_FOURIER && !(is_2d_dg && scheme->is_plain_dg))
         return FSYM_REFUSE(error,
-                           "time steps and the vortex are for DG on 2-D systems; other schemes "
-                           "start from a mode, with the Fourier solver");
+                           "time steps are for DG on 2-D systems, with tensor polynomials on "
+                           "boxes; other schemes have the Fourier solver");
+    if (spec->initial != FSYM_MODE && !is_2d_dg)
+        return FSYM_REFUSE(error,
+                           "the vortex is for DG on 2-D systems; other schemes start from a mode");
     if ((unsigned)spec->solver > FSYM_RUNGE_KUTTA || (unsigned)spec->initial > FSYM_MODE ||
         (unsigned)spec->integrator > FSYM_RK4)
         return FSYM_REFUSE(error, "no such solver, initial state or integrator");
@@ -93,18 +104,23 @@ fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
     return fsym_stationary_state_init(&experiment->state, scheme->system, spec, error);
 }
 
+fsym_evolve_sample fsym_sample_of_squares(const fsym_stationary_state *state, const double *squares)
+{
+    double sum = 0;
+    for (int i = 0; i < state->variables; i++)
+        sum += squares[i];
+    return (fsym_evolve_sample){
+        sqrt(sum), state->roles.pressure < 0 ? NAN : sqrt(squares[state->roles.pressure]),
+        4 * DBL_EPSILON};
+}
+
 fsym_status fsym_experiment_measure(const fsym_experiment *experiment, fsym_evolve_sample *sample,
                                     fsym_error *error)
 {
-    const fsym_stationary_state *state = &experiment->state;
-    double squares[FSYM_MAX_VARIABLES], sum = 0;
-    FSYM_TRY(fsym_field_distance(experiment->field, fsym_stationary_state_at, state,
+    double squares[FSYM_MAX_VARIABLES];
+    FSYM_TRY(fsym_field_distance(experiment->field, fsym_stationary_state_at, &experiment->state,
                                  experiment->points, squares, error));
-    for (int i = 0; i < state->variables; i++)
-        sum += squares[i];
-    *sample = (fsym_evolve_sample){
-        sqrt(sum), state->roles.pressure < 0 ? NAN : sqrt(squares[state->roles.pressure]),
-        4 * DBL_EPSILON};
+    *sample = fsym_sample_of_squares(&experiment->state, squares);
     return FSYM_OK;
 }
 

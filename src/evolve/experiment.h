@@ -18,11 +18,13 @@ typedef struct {
     const fsym_number *dx;
     fsym_grid grid;
     int points;
-    bool has_field; /* DG in two dimensions; otherwise the mode is evolved alone */
+    bool has_field; /* otherwise the mode is evolved alone */
+    double area;    /* of the domain: a little over 1 where the cells do not fit the unit square */
     fsym_stationary_state state;
-    fsym_field *field; /* starts as the state's projection */
-    bool keeps_field;  /* the solver must leave the last time's solution there */
-    bool plain;        /* use no symmetry: for tests */
+    fsym_field *field;          /* starts as the state's projection */
+    fsym_evolve_sample initial; /* the errors of that projection */
+    bool keeps_field;           /* the solver must leave the last time's solution there */
+    bool plain;                 /* use no symmetry: for tests */
 } fsym_experiment;
 
 /* Checks the spec, and sets all but the field. */
@@ -33,7 +35,11 @@ fsym_status fsym_experiment_plan(fsym_experiment *experiment, fsym_pool *pool,
 /* The time step at a CFL number. */
 double fsym_experiment_step(const fsym_experiment *self, double cfl);
 
-/* The errors of the field as it stands. */
+/* The errors that go with the squared errors of the variables. */
+fsym_evolve_sample fsym_sample_of_squares(const fsym_stationary_state *state,
+                                          const double *squares);
+
+/* The errors of a field of plain DG as it stands. */
 fsym_status fsym_experiment_measure(const fsym_experiment *experiment, fsym_evolve_sample *sample,
                                     fsym_error *error);
 

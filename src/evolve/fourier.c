@@ -72,8 +72,8 @@ static fsym_status evolve_orbit(void *shared, const fsym_task *task)
     result->unstable = own->propagator.unstable;
     result->defective = own->propagator.defective;
     for (int member = 0; member < orbit.count; member++) {
-        double weight =
-            fsym_grid_opposite(grid, orbit.numbers[member]) == orbit.numbers[member] ? 1 : 2;
+        bool is_real = fsym_grid_opposite(grid, orbit.numbers[member]) == orbit.numbers[member];
+        double weight = self->experiment->area * (is_real ? 1 : 2);
         for (int time = 0; time < propagation->time_count; time++) {
             squares *sums = result->at_time + time;
             double roundoff = fsym_propagator_change(&own->propagator, &orbit, member, time,
@@ -155,9 +155,9 @@ static fsym_status transform_field(fsym_arena *arena, fourier_run *self, double 
     }
     if (experiment->keeps_field)
         self->last_modes = FSYM_NEW(arena, double complex, fsym_field_length(experiment->field));
-    FSYM_TRY(arena->failed ? FSYM_OUT_OF_MEMORY(error)
-                           : fsym_field_to_modes(experiment->field, modes, error));
-    return fsym_experiment_measure(experiment, &self->initial, error);
+    self->initial = experiment->initial;
+    return arena->failed ? FSYM_OUT_OF_MEMORY(error)
+                         : fsym_field_to_modes(experiment->field, modes, error);
 }
 
 static fsym_status plan(fsym_arena *arena, const fsym_context *context, fourier_run *self,

@@ -1,4 +1,4 @@
-/* The energy estimate of DG, which proves at once that no mode grows. */
+/* Energy estimates, which prove at once that no mode grows. */
 #ifndef FSYM_MODEL_ENERGY_H
 #define FSYM_MODEL_ENERGY_H
 
@@ -8,5 +8,11 @@
  * every W D and of W S positive semidefinite. False proves nothing. The list of D ends with NULL.
  */
 bool fsym_dg_has_energy_estimate(const fsym_system *system, const fsym_number *const *diffusion);
+
+/* The same for any stencil without a mass matrix or a time step, at these ratios of its cell sizes
+ * and at every size. It finds conservative schemes, and those whose damping is a sum of second
+ * differences. */
+bool fsym_stencil_has_energy_estimate(const fsym_system *system, const fsym_stencil *stencil,
+                                      const fsym_number *aspect);
 
 #endif

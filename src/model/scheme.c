@@ -1,5 +1,7 @@
 #include "model/scheme.h"
 
+#include <fsym/verdict.h>
+
 #include "model/energy.h"
 
 static void inspect(fsym_scheme *scheme, fsym_number_field *field, const fsym_number *numbers,
@@ -162,8 +164,15 @@ const fsym_scheme_info *fsym_scheme_describe(const fsym_scheme *scheme)
 
 bool fsym_scheme_has_energy_estimate(const fsym_scheme *scheme)
 {
-    return scheme->diffusion_count &&
-           fsym_dg_has_energy_estimate(scheme->system, scheme->diffusion);
+    if (scheme->diffusion_count)
+        return fsym_dg_has_energy_estimate(scheme->system, scheme->diffusion);
+    return fsym_stencil_has_energy_estimate(scheme->system, &scheme->stencil, scheme->aspect);
+}
+
+bool fsym_is_energy_stable(const fsym_scheme *scheme)
+{
+    /* Signs are found at one value of a free symbol only. */
+    return !scheme->symbolic && fsym_scheme_has_energy_estimate(scheme);
 }
 
 const fsym_dof *fsym_scheme_dof(const fsym_scheme *scheme, int unknown)

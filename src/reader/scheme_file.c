@@ -137,7 +137,10 @@ fsym_status fsym_read_scheme_with_flux(fsym_scheme *scheme, const fsym_node *map
                                        const fsym_builtin *built_in, fsym_error *error)
 {
     fsym_pool scratch = {0};
-    fsym_algebra algebra = {.pool = &scratch};
+    /* The limit on work guards against a file's own equations. Those of a built-in method grow only
+     * with the system: compact4 with viscosity in 3-D has 125 points for each pair of variables. */
+    enum { WORK_OF_BUILT_IN = 100000000 };
+    fsym_algebra algebra = {.pool = &scratch, .work = built_in ? -WORK_OF_BUILT_IN : 0};
     fsym_definitions parameters = {.algebra = &algebra};
     fsym_status status = FSYM_OK;
     if (built_in)
