@@ -144,3 +144,49 @@ double defect_of(const double complex *matrix, const double complex *vector, int
     }
     return defect / largest_entry / largest_component;
 }
+
+const fsym_scheme *method_of(const fsym_system *system, fsym_method_spec spec)
+{
+    require(scheme_count < MOST_OBJECTS, "too many schemes");
+    fsym_scheme **scheme = schemes + scheme_count++;
+    assert_ok(fsym_scheme_build(system, &spec, scheme, &error));
+    return *scheme;
+}
+
+const fsym_mode *modes_of(const fsym_scheme *scheme, const fsym_real *theta)
+{
+    scheme = fsym_scheme_one_step(scheme);
+    fsym_mode *modes = zeros(size_of(scheme), sizeof *modes);
+    assert_ok(fsym_spectrum_at(scheme, theta, modes, &error));
+    return modes;
+}
+
+void assert_among_modes(const fsym_scheme *scheme, const fsym_real *theta,
+                        const double complex *values, int count, double tolerance)
+{
+    const fsym_mode *modes = modes_of(scheme, theta);
+    int size = size_of(fsym_scheme_one_step(scheme));
+    bool *used = zeros(size, sizeof *used);
+    for (int i = 0; i < count; i++) {
+        int at = 0;
+        while (at < size &&
+               (used[at] || !(cabs(fsym_complex_of(modes[at].value.re, modes[at].value.im) -
+                                   values[i]) <= tolerance)))
+            at++;
+        require(at < size, "%.12g%+.12gi is no eigenvalue", creal(values[i]), cimag(values[i]));
+        used[at] = true;
+    }
+}
+
+void assert_verdicts(const char *source, fsym_method_spec spec, const char *expected)
+{
+    const fsym_system *system = system_of(source);
+    const char *found = "";
+    for (const char *at = expected; (at = strchr(at + 1, '/')); spec.degree++) {
+        fsym_verdict verdict = verdict_of(method_of(system, spec));
+        assert_true(verdict.exact);
+        found =
+            text_of("%s%s%d/%d", found, *found ? " " : "", verdict.kernel_dim, verdict.dof_order);
+    }
+    assert_string_equal(found, expected);
+}

@@ -25,6 +25,7 @@ const fsym_system *system_of(const char *source);
 const fsym_system *system_with(const char *source, const char *parameter, const char *value);
 
 const fsym_scheme *scheme_of(const fsym_system *system, fsym_scheme_spec spec);
+const fsym_scheme *method_of(const fsym_system *system, fsym_method_spec spec);
 const fsym_scheme *dg(const char *source, const char *flux, int degree);
 
 /* 2-D acoustics with a seeded flux "random" of small fractions, of which `sparsity` are zero. */
@@ -32,6 +33,18 @@ const char *random_flux_system(uint64_t *seed, double sparsity);
 
 fsym_verdict verdict_of(const fsym_scheme *scheme);
 int size_of(const fsym_scheme *scheme);
+
+/* Those of the scheme's form with one step. */
+const fsym_mode *modes_of(const fsym_scheme *scheme, const fsym_real *theta);
+
+/* Asserts that each of `count` values is among the scheme's eigenvalues, each of those used once.
+ */
+void assert_among_modes(const fsym_scheme *scheme, const fsym_real *theta,
+                        const double complex *values, int count, double tolerance);
+
+/* Asserts kernel_dim/dof_order for the degrees from the spec's on, as in "1/1 4/2", and that they
+ * are exact. */
+void assert_verdicts(const char *source, fsym_method_spec spec, const char *expected);
 
 /* By rows. */
 double complex *symbol_of(const fsym_scheme *scheme, const fsym_real *theta);

@@ -1,0 +1,185 @@
+/* Choosing methods, spaces and meshes, and what the program says about doubtful schemes. */
+#include "support/program.h"
+#include "support/schemes.h"
+#include "support/scratch.h"
+
+#define ACOUSTICS                                                                                  \
+    "variables: [u, v, p]\njacobians: {x: [[0,0,1],[0,0,0],[1,0,0]], y: "                          \
+    "[[0,0,0],[0,0,1],[0,1,0]]}\n"
+
+static const char *file_of(const char *text)
+{
+    const char *path = scratch_path("system.yaml");
+    scratch_write(path, text);
+    return path;
+}
+
+static int lines_of(const char *text)
+{
+    int count = 0;
+    for (; (text = strchr(text, '\n')); text++)
+        count++;
+    return count;
+}
+
+TEST(each_method_takes_the_lists_that_it_has)
+{
+    const char *out =
+        run_fsym("table --method dg,fv3,central2 --flux upwind,lowmach -K 1,2 --format csv")->out;
+    assert_int_equal(lines_of(out), 1 + 4 + 2 + 1);
+    assert_contains(out, "\nfv3,lowmach,,3,1,1,true,3,3,3,exact,true\ncentral2,,,3,1,1,true,2,");
+    out = run_fsym("table --system shallow-water-grids --scheme all --format csv")->out;
+    assert_int_equal(lines_of(out), 1 + 4);
+    out = run_fsym("table --method fr,sd --eta 1/2 --space tensor --mesh box --flux upwind -K 1 "
+                   "--format csv")
+              ->out;
+    assert_contains(out, "energy_stable,eta,space,mesh\n");
+    assert_contains(out, ",0.5,tensor,box\nsd,");
+}
+
+TEST(a_file_scheme_wins_a_clash_and_has_a_case_for_each_flux)
+{
+    const char *path = file_of(
+        "variables: [u]\njacobians: {x: 1}\nschemes:\n fv3:\n  equations:\n"
+        "  - ddt(q[i]) + Jx*(q[i+1] - q[i-1])/(2*dx) = Dx*(q[i+1] - 2*q[i] + q[i-1])/(2*dx)\n");
+    const char *out = run_fsym("symbol --system %s --method fv3 --at pi --format csv", path)->out;
+    assert_contains(out, "fv3,upwind,,0,0,2");
+    assert_contains(out, "fv3,central,,0,0,0");
+    assert_int_equal(
+        lines_of(run_fsym("table --system %s --scheme fv3 --flux upwind --format csv", path)->out),
+        2);
+}
+
+TEST(what_does_not_exist_is_skipped_or_refused)
+{
+    const program_result *run =
+        run_fsym("table --method dgsem --flux upwind -K 0,1 --mesh box,triangles --format csv");
+    assert_int_equal(run->status, 0);
+    assert_int_equal(lines_of(run->out), 2);
+    assert_contains(run->err, "dgsem exists only from degree 1");
+    assert_contains(run->err, "dgsem exists only on boxes");
+    assert_refused("table --method dgsem -K 0", "only from degree 1");
+    assert_refused("table --method dgsem --mesh triangles", "only on boxes");
+    assert_refused("table --system advection-equations --set nu=1 --flux upwind", "viscosity");
+    assert_refused("table --method fr", "--eta");
+    assert_refused("table --method fr --eta -1 -K 1", "above -1");
+    assert_refused("table --mesh triangle", "did you mean 'triangles'");
+    assert_refused("table --scheme all", "no schemes");
+    assert_refused("cfl --method ader --cfl 0.1", "takes no --cfl");
+    assert_refused("evolve --mesh triangles --solver rk", "Fourier solver");
+}
+
+TEST(stability_is_claimed_only_where_it_is_proved)
+{
+    const char *path = file_of(
+        ACOUSTICS
+        "fluxes: {typo: {x: [[0,0,0],[0,0,0],[0,0,-1/100]], y: [[0,0,0],[0,0,0],[0,0,1]]}}");
+    const program_result *run =
+        run_fsym("table --system %s --flux typo,upwind -K 0 --format csv", path);
+    assert_contains(run->out, "exact,\ndg,upwind");
+    assert_contains(run->out, "exact,true\n");
+    assert_contains(run->err, "fsym cfl");
+    /* Round-off has swamped the pressure by then, though not the velocity. */
+    run = run_fsym(
+        "evolve --system %s --flux typo -K 0 --initial mode --cells 25 --times 100 --format csv",
+        path);
+    assert_contains(run->out, "dg,typo,0,25,100");
+    assert_contains(run->out, ",,,");
+    assert_true(fsym_is_energy_stable(
+        method_of(system_of("shallow-water-grids"), (fsym_method_spec){.method = "c-grid"})));
+    for (int sign = -1; sign <= 1; sign += 2) {
+        const char *text = text_of("variables: [u]\njacobians: {x: 1}\nschemes: {s: {equations: "
+                                   "['ddt(u[i]) = (%d)*(u[i%+d] - u[i])/dx']}}",
+                                   -sign, sign);
+        assert_int_equal(
+            fsym_is_energy_stable(method_of(system_of(text), (fsym_method_spec){.method = "s"})),
+            sign < 0);
+    }
+}
+
+/* The long wave that evolve follows decays, but those of the angle pi grow. */
+TEST(evolve_sees_growth_outside_its_mode)
+{
+    const char *path =
+        file_of(ACOUSTICS "schemes:\n fd:\n  equations:\n"
+                          "  - L[i,j] = 2*p[i,j] - p[i+1,j] - p[i-1,j]\n"
+                          "  - ddt(u[i,j]) = -(p[i+1,j] - p[i-1,j])/(2*dx)\n  - ddt(v[i,j]) = "
+                          "-(p[i,j+1] - p[i,j-1])/(2*dy)\n"
+                          "  - ddt(p[i,j]) = -(u[i+1,j] - u[i-1,j])/(2*dx) - (v[i,j+1] - "
+                          "v[i,j-1])/(2*dy) - (L[i+1,j] + L[i-1,j])/(2*dx)\n");
+    const program_result *run =
+        run_fsym("evolve --system %s --scheme fd --cells 24 --times inf --format csv", path);
+    assert_contains(run->err, "the scheme is unstable");
+    assert_contains(run->out, "24,inf,,");
+    path = file_of(
+        "variables: [u, w]\njacobians: {x: [[1,0],[0,0]], y: [[0,0],[0,0]], z: [[0,0],[0,0]]}\n"
+        "fluxes: {f: {x: [[0,0],[0,0]], y: [[0,0],[0,0]], z: [[-1,0],[0,0]]}}");
+    run = run_fsym("evolve --system %s --flux f -K 1 --cells 8 --times inf", path);
+    assert_contains(run->err, "the scheme is unstable");
+}
+
+TEST(doubtful_dofs_are_pointed_out)
+{
+    const char *path = file_of("variables: [u, h]\njacobians: {x: [[0,1],[1,0]]}\nschemes:\n C:\n  "
+                               "dofs: {u: [1/2], h: [0]}\n"
+                               "  terms: [{system: [[0, (tx-1)/dx], [(1-1/tx)/dx, 0]]}]");
+    assert_contains(run_fsym("table --system %s --scheme C", path)->err,
+                    "every variable gets all 2 DOFs");
+    /* Active Flux in 1-D, with the rows of `cell` for the DOFs in the order mean, east. */
+    const char *format = "variables: [u]\njacobians: {x: 1}\nschemes:\n af:\n  dofs: {%s}\n"
+                         "  terms: [{system: 1/dx, cell: [[0, 1 - 1/tx], [-6, 4 + 2/tx]]}]";
+    for (int sorted = 0; sorted < 2; sorted++) {
+        const char *dofs = sorted ? "east: [1/2], mean: [average]" : "mean: [average], east: [1/2]";
+        const char *at = strstr(format, "%s");
+        path = file_of(text_of("%.*s%s%s", (int)(at - format), format, dofs, at + 2));
+        assert_int_equal(strstr(run_fsym("table --system %s --scheme af", path)->err,
+                                "the order of 'dofs'") != NULL,
+                         sorted);
+    }
+    path = file_of("variables: [u]\njacobians: {x: 1}\nschemes: {s: {equations: ['ddt(u[i]) = "
+                   "(u[i-1] - 1.001*u[i])/dx']}}");
+    assert_contains(run_fsym("table --system %s --scheme s", path)->err, "by 1.0e-03/dx");
+}
+
+/* The Euler equations carry entropy and vorticity at one speed. The first is advected alone. */
+TEST(waves_of_one_speed_get_their_own_modes)
+{
+    const fsym_scheme *euler = scheme_of(system_with("linearised-euler", "u0", "1/10"),
+                                         (fsym_scheme_spec){.flux = "upwind", .degree = 1});
+    const fsym_mode *modes = modes_of(euler, REALS(0.1, 0.2));
+    double damping[4] = {0};
+    for (int i = 0; i < size_of(euler); i++)
+        if (modes[i].branch >= 0)
+            damping[modes[i].branch] = modes[i].value.re;
+    assert_relative(damping[1], 0.1 * pow(0.1, 4) / 72, 2e-3);
+    assert_relative(damping[2], 1.12364e-06, 1e-5);
+}
+
+TEST(a_mesh_is_drawn)
+{
+    const char *path = scratch_path("mesh.gp");
+    const program_result *run = run_fsym("list --system hexagons --mesh honeycomb --plot %s", path);
+    assert_contains(run->out, "triangles, crossed, honeycomb");
+    assert_contains(scratch_read(path, NULL), "one period");
+    assert_refused(text_of("list --system acoustics-1d --plot %s", path), "no mesh");
+}
+
+static int tear_down(void **state)
+{
+    return scratch_close(state) | release_all(state);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_method_takes_the_lists_that_it_has),
+        cmocka_unit_test(a_file_scheme_wins_a_clash_and_has_a_case_for_each_flux),
+        cmocka_unit_test(what_does_not_exist_is_skipped_or_refused),
+        cmocka_unit_test(stability_is_claimed_only_where_it_is_proved),
+        cmocka_unit_test(evolve_sees_growth_outside_its_mode),
+        cmocka_unit_test(doubtful_dofs_are_pointed_out),
+        cmocka_unit_test(waves_of_one_speed_get_their_own_modes),
+        cmocka_unit_test(a_mesh_is_drawn),
+    };
+    return cmocka_run_group_tests(tests, scratch_open, tear_down);
+}
