@@ -84,7 +84,7 @@ static void draw_mesh(figure *self, panel *target, const mesh_drawing *mesh)
     }
     for (int element = 0; element < mesh->element_count; element++) {
         plot_point at = on_paper(mesh, element, centre_of(mesh, element), (int[]){0, 0});
-        panel_add_remark(self, target, at.x - half / 12, at.y,
+        panel_add_remark(self, target, at.x - half / (is_flat ? 6.5 : 12), at.y,
                          FIGURE_PRINT(self, "%d", element + 1));
     }
 }

@@ -1,12 +1,5 @@
 #include "support/schemes.h"
 
-static const fsym_mode *modes_of(const fsym_scheme *scheme, const fsym_real *theta)
-{
-    fsym_mode *modes = zeros(size_of(scheme), sizeof *modes);
-    assert_ok(fsym_spectrum_at(scheme, theta, modes, &error));
-    return modes;
-}
-
 TEST(the_physical_eigenvalue_of_advection_has_its_series)
 {
     const double theta = 0.1,
