@@ -86,13 +86,13 @@ TEST(stability_is_claimed_only_where_it_is_proved)
     assert_contains(run->out, "dg,typo,0,25,100");
     assert_contains(run->out, ",,,");
     assert_true(fsym_is_energy_stable(
-        method_of(system_of("shallow-water-grids"), (fsym_method_spec){.method = "c-grid"})));
+        build_scheme(system_of("shallow-water-grids"), (fsym_method_spec){.method = "c-grid"})));
     for (int sign = -1; sign <= 1; sign += 2) {
         const char *text = text_of("variables: [u]\njacobians: {x: 1}\nschemes: {s: {equations: "
                                    "['ddt(u[i]) = (%d)*(u[i%+d] - u[i])/dx']}}",
                                    -sign, sign);
         assert_int_equal(
-            fsym_is_energy_stable(method_of(system_of(text), (fsym_method_spec){.method = "s"})),
+            fsym_is_energy_stable(build_scheme(system_of(text), (fsym_method_spec){.method = "s"})),
             sign < 0);
     }
 }

@@ -8,7 +8,7 @@
 static const fsym_scheme *on_mesh(const char *polygons, const char *flux, int degree,
                                   const fsym_real *spacing)
 {
-    return method_of(
+    return build_scheme(
         system_of(text_of(ACOUSTICS "meshes: {m: %s}", polygons)),
         (fsym_method_spec){.flux = flux, .degree = degree, .mesh = "m", .spacing = spacing});
 }
@@ -71,9 +71,9 @@ TEST(a_square_is_the_total_space)
                                      .degree = degree,
                                      .space = "total",
                                      .spacing = REALS(1, 1.5)};
-            const fsym_scheme *box = method_of(system, spec);
+            const fsym_scheme *box = build_scheme(system, spec);
             spec.mesh = "m";
-            const fsym_scheme *square = method_of(system, spec);
+            const fsym_scheme *square = build_scheme(system, spec);
             assert_has_modes_of(square, REALS(1.1, 0.7), box, REALS(1.1, 0.7));
             assert_int_equal(verdict_of(square).dof_order, verdict_of(box).dof_order);
             assert_relative(projection_error(square), projection_error(box), 1e-8);
@@ -85,10 +85,10 @@ TEST(a_doubled_period_holds_two_wave_vectors_of_the_plain_one)
     const fsym_scheme *doubled = on_mesh("[[[0,0],[1/2,0],[1/2,1]], [[0,0],[1/2,1],[0,1]], "
                                          "[[1/2,0],[1,0],[1,1]], [[1/2,0],[1,1],[1/2,1]]]",
                                          "upwind", 2, REALS(2, 3));
-    const fsym_scheme *plain =
-        method_of(system_of("acoustics"),
-                  (fsym_method_spec){
-                      .flux = "upwind", .degree = 2, .mesh = "triangles", .spacing = REALS(1, 3)});
+    const fsym_scheme *plain = build_scheme(
+        system_of("acoustics"),
+        (fsym_method_spec){
+            .flux = "upwind", .degree = 2, .mesh = "triangles", .spacing = REALS(1, 3)});
     assert_has_modes_of(doubled, REALS(1.1, 0.7), plain, REALS(0.55, 0.7));
     assert_has_modes_of(doubled, REALS(1.1, 0.7), plain, REALS(0.55 + M_PI, 0.7));
     assert_int_equal(verdict_of(doubled).kernel_dim, 2 * verdict_of(plain).kernel_dim);
@@ -163,7 +163,8 @@ TEST(a_weak_form_step_on_triangles_has_the_same_modes)
     const double theta[] = {1.1, 0.7}, dt = 0.05;
     const fsym_system *system = system_of("variables: [q]\njacobians: {x: 2, y: -1}");
     const fsym_mode *modes = modes_of(
-        method_of(system, (fsym_method_spec){.flux = "upwind", .degree = 1, .mesh = "triangles"}),
+        build_scheme(system,
+                     (fsym_method_spec){.flux = "upwind", .degree = 1, .mesh = "triangles"}),
         REALS(1.1, 0.7));
     double complex traces[6] = {0};
     for (int start = 0; start < 6; start++) {
@@ -217,9 +218,9 @@ TEST(a_flux_along_the_axes_needs_faces_along_the_axes)
     assert_fails(fsym_scheme_build(system, &spec, &scheme, &error), FSYM_BAD_INPUT, "'normal:'");
     assert_true(fsym_method_exists(system, &(fsym_method_spec){.flux = "own", .mesh = "m"}, NULL));
     spec.flux = "turned";
-    const fsym_scheme *turned = method_of(system, spec);
+    const fsym_scheme *turned = build_scheme(system, spec);
     spec.flux = "upwind";
-    assert_has_modes_of(turned, REALS(1.1, 0.7), method_of(system, spec), REALS(1.1, 0.7));
+    assert_has_modes_of(turned, REALS(1.1, 0.7), build_scheme(system, spec), REALS(1.1, 0.7));
 }
 
 static fsym_evolve_sample vortex_error(const fsym_scheme *scheme, int cells, fsym_field **field)
@@ -235,8 +236,8 @@ static fsym_evolve_sample vortex_error(const fsym_scheme *scheme, int cells, fsy
 TEST(the_vortex_keeps_the_design_order_on_triangles)
 {
     const fsym_system *system = system_of("acoustics");
-    const fsym_scheme *scheme =
-        method_of(system, (fsym_method_spec){.flux = "upwind", .degree = 1, .mesh = "triangles"});
+    const fsym_scheme *scheme = build_scheme(
+        system, (fsym_method_spec){.flux = "upwind", .degree = 1, .mesh = "triangles"});
     fsym_field *field;
     assert_near(log2(vortex_error(scheme, 16, NULL).error / vortex_error(scheme, 32, &field).error),
                 2, 0.1);
@@ -248,7 +249,7 @@ TEST(the_vortex_keeps_the_design_order_on_triangles)
     assert_near(values[1], 1, 0.04);
     fsym_field_free(field);
     /* At K = 1 the serendipity space is the tensor one, but takes the general path. */
-    const fsym_scheme *same = method_of(
+    const fsym_scheme *same = build_scheme(
         system, (fsym_method_spec){.flux = "upwind", .degree = 1, .space = "serendipity"});
     assert_relative(vortex_error(same, 10, NULL).error,
                     vortex_error(dg("acoustics", "upwind", 1), 10, NULL).error, 1e-10);

@@ -67,7 +67,7 @@ TEST(dgsem_is_collocation_at_lobatto_points)
                                  .flux = "upwind",
                                  .degree = 3,
                                  .eta = &(fsym_real){.text = "4/3"}};
-        const double complex *modal = symbol_of(method_of(system, spec), REALS(theta, 0));
+        const double complex *modal = symbol_of(build_scheme(system, spec), REALS(theta, 0));
         for (int at = 0; at < 16; at++) {
             double complex gap = 0;
             for (int k = 0; k < 4; k++)
@@ -84,9 +84,9 @@ TEST(an_ader_step_is_dg_on_the_predicted_mean)
     const fsym_system *system = system_of("variables: [u]\njacobians: {x: -3}\nsource: 2");
     fsym_method_spec spec = {
         .flux = "upwind", .degree = 1, .spacing = REALS(0.5, 0), .cfl = &(fsym_real){.value = 0.3}};
-    const double complex *plain = symbol_of(method_of(system, spec), REALS(1.1, 0));
+    const double complex *plain = symbol_of(build_scheme(system, spec), REALS(1.1, 0));
     spec.method = "ader";
-    const double complex *ader = symbol_of(method_of(system, spec), REALS(1.1, 0));
+    const double complex *ader = symbol_of(build_scheme(system, spec), REALS(1.1, 0));
     const double dt = 0.3 * 0.5 / 3,
                  predictor[2][2] = {{1 - dt, 3 * sqrt(12) / 0.5 * dt / 2}, {0, 1 - dt}};
     for (int at = 0; at < 4; at++)
@@ -99,7 +99,7 @@ static double limit_of(const char *source, fsym_method_spec spec, fsym_integrato
 {
     fsym_cfl_limit limit;
     spec.flux = "upwind";
-    assert_ok(fsym_cfl(NULL, method_of(system_of(source), spec), integrator, &limit, &error));
+    assert_ok(fsym_cfl(NULL, build_scheme(system_of(source), spec), integrator, &limit, &error));
     return limit.cfl;
 }
 

@@ -8,7 +8,7 @@
 
 static const fsym_scheme *named(const char *source, const char *name, const char *cfl)
 {
-    return method_of(
+    return build_scheme(
         system_of(source),
         (fsym_method_spec){.method = name, .flux = "upwind", .cfl = &(fsym_real){.text = cfl}});
 }
@@ -115,7 +115,7 @@ TEST(coefficients_may_divide_by_sums)
         "equations:\n"
         "  - ddt(u[i,j]) = (u[i+1,j] - u[i,j])/(dx + 2*dy) + h*u[i,j] + u[i,j]/(1 + h)\n");
     const fsym_scheme *scheme =
-        method_of(system, (fsym_method_spec){.method = "s", .spacing = REALS(2, 3)});
+        build_scheme(system, (fsym_method_spec){.method = "s", .spacing = REALS(2, 3)});
     double complex expected = -((cexp(1.1 * I) - 1) / 8 + 1.2 + 1 / 2.2);
     assert_near(cabs(symbol_of(scheme, REALS(1.1, 0.7))[0] - expected), 0, 1e-14);
 }
@@ -146,9 +146,9 @@ TEST(dg_as_equations_is_dg)
     for (int at = 0; at < 144; at++)
         assert_near(cabs(own[at] * sqrt(norms[at % 4] / norms[at / 12 % 4]) - modal[at]), 0, 1e-13);
     assert_int_equal(verdict_of(scheme).kernel_dim, 1);
-    assert_same_symbol(
-        dg("acoustics", "lowmach", 0),
-        method_of(system_of("acoustics"), (fsym_method_spec){.method = "fv1", .flux = "lowmach"}));
+    assert_same_symbol(dg("acoustics", "lowmach", 0),
+                       build_scheme(system_of("acoustics"),
+                                    (fsym_method_spec){.method = "fv1", .flux = "lowmach"}));
 }
 
 /* The point updates take the derivatives of each cell's biparabolic reconstruction, whose centre
@@ -277,7 +277,7 @@ TEST(built_in_methods_converge_with_viscosity_in_three_dimensions)
                 spacing[axis].value = aspect[axis] / (32 << halved);
                 theta[axis].value = k[axis] * spacing[axis].value;
             }
-            const fsym_scheme *scheme = method_of(
+            const fsym_scheme *scheme = build_scheme(
                 system,
                 (fsym_method_spec){.method = names[i], .flux = "upwind", .spacing = spacing});
             assert_true(fsym_is_consistent(scheme, NULL));

@@ -145,7 +145,7 @@ double defect_of(const double complex *matrix, const double complex *vector, int
     return defect / largest_entry / largest_component;
 }
 
-const fsym_scheme *method_of(const fsym_system *system, fsym_method_spec spec)
+const fsym_scheme *build_scheme(const fsym_system *system, fsym_method_spec spec)
 {
     require(scheme_count < MOST_OBJECTS, "too many schemes");
     fsym_scheme **scheme = schemes + scheme_count++;
@@ -183,7 +183,7 @@ void assert_verdicts(const char *source, fsym_method_spec spec, const char *expe
     const fsym_system *system = system_of(source);
     const char *found = "";
     for (const char *at = expected; (at = strchr(at + 1, '/')); spec.degree++) {
-        fsym_verdict verdict = verdict_of(method_of(system, spec));
+        fsym_verdict verdict = verdict_of(build_scheme(system, spec));
         assert_true(verdict.exact);
         found =
             text_of("%s%s%d/%d", found, *found ? " " : "", verdict.kernel_dim, verdict.dof_order);

@@ -25,7 +25,7 @@ const fsym_system *system_of(const char *source);
 const fsym_system *system_with(const char *source, const char *parameter, const char *value);
 
 const fsym_scheme *scheme_of(const fsym_system *system, fsym_scheme_spec spec);
-const fsym_scheme *method_of(const fsym_system *system, fsym_method_spec spec);
+const fsym_scheme *build_scheme(const fsym_system *system, fsym_method_spec spec);
 const fsym_scheme *dg(const char *source, const char *flux, int degree);
 
 /* 2-D acoustics with a seeded flux "random" of small fractions, of which `sparsity` are zero. */
