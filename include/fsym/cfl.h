@@ -26,11 +26,11 @@ FSYM_API fsym_status fsym_cfl(const fsym_context *context, const fsym_scheme *sc
  * step is stable, and INFINITY if every one is. */
 typedef struct {
     fsym_stability stability;
-    double cfl; /* NaN if all wave speeds are 0 */
+    bool scheme_grows; /* E has a growing mode, whether or not `growth` allows it */
+    bool pde_grows;    /* the scheme grows, and so does the PDE itself */
+    double cfl;        /* NaN if all wave speeds are 0 */
     double dt;
     double theta[FSYM_MAX_AXES]; /* the limiting wave vector; NaN if there is none */
-    bool scheme_grows;           /* E has a growing mode, whether or not `growth` allows it */
-    bool pde_grows;              /* the scheme grows, and so does the PDE itself */
 } fsym_step_bound;
 
 #define FSYM_LEAST_GROWTH 1e-12

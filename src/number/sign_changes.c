@@ -72,7 +72,7 @@ static void isolate(isolation *self, double *bernstein, double from, double to)
         return;
     }
     /* De Casteljau's halving leaves the right half in place. */
-    double left[FSYM_MOST_DEGREE + 1];
+    double left[FSYM_MOST_DEGREE + 1] = {0};
     for (int level = 0; level <= degree; level++) {
         left[level] = bernstein[0];
         for (int k = 0; k < degree - level; k++)

@@ -133,15 +133,28 @@ static void look_around(descent *self)
 }
 
 /* Only at a minimum of the step does hidden damping mean that there is no limit. */
-static fsym_status turn_to_the_step(descent *self)
+static fsym_status turn_to_the_step(descent *self, const fsym_region *region)
 {
     const fsym_question *question = self->gauge->question;
     fsym_step_limit *limit = self->lowest;
     limit->goal = GOAL_STEP_OF_WAVES;
     FSYM_TRY(fsym_step_limit_at(self->gauge, limit, self->error));
     bool is_dip = question->slowest > 0 ? limit->step < question->longest
-                                        : limit->faint && question->region->imaginary_reach == 0;
+                                        : limit->faint && region->imaginary_reach == 0;
     if (is_dip || limit->grows)
+        simplex_search(self);
+    return self->status;
+}
+
+/* The first evaluation had only three digits. Long waves have the same valleys as under an
+ * integrator. */
+static fsym_status descend_discrete(descent *self, double stride)
+{
+    const double long_wave = 0.3;
+    if (goes_on(self))
+        FSYM_TRY(fsym_step_limit_at(self->gauge, self->lowest, self->error));
+    compass_search(self, stride);
+    if (fsym_distance_from_corner(self->lowest, self->axes) < long_wave)
         simplex_search(self);
     return self->status;
 }
@@ -149,26 +162,23 @@ static fsym_status turn_to_the_step(descent *self)
 fsym_status fsym_descend(const fsym_gauge *gauge, double stride, fsym_step_limit *limit,
                          fsym_error *error)
 {
-    /* Long waves of a fully discrete scheme have the same valleys as those of an integrator. */
-    const double long_wave = 0.3;
     const fsym_question *question = gauge->question;
+    const fsym_region *region = question->region;
     descent self = {
         .gauge = gauge, .axes = question->survey->sampler.axes, .lowest = limit, .error = error};
-    if (!question->region && goes_on(&self))
-        FSYM_TRY(fsym_step_limit_at(gauge, limit, error));
+    if (!region)
+        return descend_discrete(&self, stride);
     /* If the region holds some of the imaginary axis, a wave's step has no narrow valley, and its
      * damping need not be followed below round-off. */
-    bool has_floor = question->slowest > 0 && question->region->method->info.imaginary_interval > 0;
+    bool has_floor = question->slowest > 0 && region->method->info.imaginary_interval > 0;
     if (limit->goal == GOAL_STEP || (has_floor && limit->goal == GOAL_STEP_OF_WAVES))
         compass_search(&self, stride);
     else if (!has_floor || !limit->faint)
         simplex_search(&self);
     else
         return FSYM_OK;
-    if (!question->region && fsym_distance_from_corner(limit, self.axes) < long_wave)
-        simplex_search(&self);
     if (limit->goal == GOAL_DAMPING && self.status == FSYM_OK && limit->step > 0)
-        FSYM_TRY(turn_to_the_step(&self));
+        FSYM_TRY(turn_to_the_step(&self, region));
     if (fsym_no_step_is_stable(question, limit))
         look_around(&self);
     return self.status;

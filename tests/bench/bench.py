@@ -105,7 +105,22 @@ def print_exact() -> None:
         print_timing(f"`basis -K {degree}`, the slowest flux: {slowest}", runs[slowest], limit)
 
 
-TABLES = {"growth": print_growth, "exact": print_exact}
+def print_integrators() -> None:
+    """The integrators of one call share their eigenvalues."""
+    ten = "rk1,rk2,rk3,rk4,ssprk43,ssprk54,ssprk104,lsrk54,dopri5,ab3"
+    print_head("`cfl` for", "with rk3", "with ten integrators", "factor", "target")
+    for system, flux, degree in [("acoustics", "lowmach", 3), ("acoustics", "upwind", 5),
+                                 ("acoustics-3d", "upwind", 2)]:
+        command = ["cfl", "--system", system, "--flux", flux, f"-K{degree}", "--integrator"]
+        one, many = measure.fsym(*command, "rk3"), measure.fsym(*command, ten)
+        if one.answer[0] not in many.answer:
+            sys.exit("bench: the limit of rk3 depends on the other integrators")
+        factor = many.seconds / one.seconds
+        print_row(f"{system}, {flux}, K = {degree}", seconds(one), seconds(many), f"{factor:.1f}",
+                  outcome("3", factor <= 3))
+
+
+TABLES = {"growth": print_growth, "integrators": print_integrators, "exact": print_exact}
 
 
 def main(names: list[str]) -> int:
