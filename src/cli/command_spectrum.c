@@ -165,14 +165,32 @@ static fsym_status read_wave_vectors(invocation *call, spectrum_options *options
                        option_given(call, "direction"));
 }
 
+static fsym_status look_for_time_step(void *any, const scheme_case *item, fsym_error *error)
+{
+    (void)error;
+    *(bool *)any |= fsym_scheme_inspect(item->scheme)->time_levels > 0;
+    return FSYM_OK;
+}
+
+static fsym_status read_stepping(invocation *call, spectrum_options *options)
+{
+    FSYM_TRY(integrators_open(call, NULL, 1, &options->integrator));
+    if (options->integrator.count)
+        return option_real(call, "cfl", "1/10", POSITIVE_REAL, &options->cfl);
+    bool is_used = !option_given(call, "cfl");
+    if (!is_used)
+        FSYM_TRY(cases_check(call, look_for_time_step, &is_used));
+    return is_used
+               ? FSYM_OK
+               : FSYM_REFUSE(call->error, "--cfl needs --integrator, or a fully discrete scheme");
+}
+
 static fsym_status run_with(invocation *call, spectrum_options *options)
 {
     FSYM_TRY(cases_open(call, false));
     FSYM_TRY(read_wave_vectors(call, options));
-    FSYM_TRY(integrators_open(call, NULL, 1, &options->integrator));
+    FSYM_TRY(read_stepping(call, options));
     const fsym_time_method *method = options->integrator.methods[0];
-    if (method)
-        FSYM_TRY(option_real(call, "cfl", "1/10", POSITIVE_REAL, &options->cfl));
     double modes = 0, steps = method ? fsym_time_method_describe(method)->steps : 1;
     for (int i = 0; i < call->cases->count; i++)
         modes += call->cases->items[i].size * steps;

@@ -153,7 +153,9 @@ static fsym_status descend_discrete(descent *self, double stride)
     const double long_wave = 0.3;
     if (goes_on(self))
         FSYM_TRY(fsym_step_limit_at(self->gauge, self->lowest, self->error));
-    compass_search(self, stride);
+    double distance = fsym_distance_from_corner(self->lowest, self->axes);
+    if (distance == 0 || distance > long_wave)
+        compass_search(self, stride);
     if (fsym_distance_from_corner(self->lowest, self->axes) < long_wave)
         simplex_search(self);
     return self->status;

@@ -109,9 +109,21 @@ static bool is_lowest_on_grid(const limit_search *self, const fsym_probe *candid
     return true;
 }
 
-/* The probes are sorted, so the lower ones come before it. */
+static double height_at_corner(const limit_search *self, const fsym_probe *near)
+{
+    int index[FSYM_MAX_AXES];
+    for (int axis = 0; axis < self->grid.axes; axis++)
+        index[axis] = (int)lrint(near->limit.theta[axis] / M_PI) * self->grid.count[axis] / 2;
+    return self->grid_heights[fsym_grid_number(&self->grid, index)];
+}
+
+/* The probes are sorted, so the lower ones come before it. A step that is no shorter than at the
+ * corner only leads there. */
 static bool is_lowest_on_ring(const limit_search *self, const fsym_probe *candidate)
 {
+    if (self->plan.goal == GOAL_STEP &&
+        height_at_corner(self, candidate) <= candidate->limit.height)
+        return false;
     for (const fsym_probe *lower = self->probes; lower < candidate; lower++) {
         double distance = 0;
         for (int axis = 0; axis < self->grid.axes; axis++)

@@ -37,6 +37,15 @@ TEST(cfl_gives_the_step_and_the_limit_per_stage)
     assert_contains(out, ",bdf2,inf,stable,,inf,inf\n");
 }
 
+TEST(a_fully_discrete_scheme_gets_one_row_and_no_integrator)
+{
+    const char *out = output_of(run_fsym("cfl --system advection-equations --scheme leapfrog,pade "
+                                         "--integrator rk3,leapfrog --format csv"));
+    assert_contains(out, "\nleapfrog,,,,1,stable,");
+    assert_contains(out, "\npade,,,leapfrog,0.5773502,stable,");
+    assert_null(strstr(strstr(out, "\nleapfrog") + 1, "\nleapfrog"));
+}
+
 TEST(a_file_serves_as_an_integrator)
 {
     scratch_write(scratch_path("mine.yaml"), "name: mine\npolynomial: [1, 1, 0.5, 0.16666667]");
@@ -115,6 +124,7 @@ TEST(what_cannot_be_done_is_refused_with_its_cause)
     assert_refused("cfl --integrator lsrk45", "lsrk54");
     assert_refused("cfl --growth -1", "--growth");
     assert_refused("spectrum --integrator rk3,rk4", "spectrum takes 1");
+    assert_refused("spectrum --cfl 0.2", "--cfl needs --integrator");
     assert_refused("spectrum --at 1,1 --up-to 4", "--up-to");
     assert_refused("evolve --solver rk --integrator ab3", "ab3 is a multistep method");
     assert_refused("evolve --solver rk --integrator bdf2", "bdf2 is implicit");
@@ -125,6 +135,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(limits_are_rounded_down_in_every_format_and_message),
         cmocka_unit_test(cfl_gives_the_step_and_the_limit_per_stage),
+        cmocka_unit_test(a_fully_discrete_scheme_gets_one_row_and_no_integrator),
         cmocka_unit_test(a_file_serves_as_an_integrator),
         cmocka_unit_test(a_growing_pde_is_named_by_cfl_and_evolve),
         cmocka_unit_test(the_stepped_spectrum_has_its_closed_forms),

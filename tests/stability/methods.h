@@ -34,6 +34,12 @@ static inline fsym_step_bound bound_of(const fsym_scheme *scheme, const char *in
     return bound_with(scheme, integrator, (fsym_bound_options){0});
 }
 
+static inline void check_rounded_down(double found, double exact, double digits)
+{
+    require(found == exact || (found < exact && found > exact * (1 - pow(10, 1 - digits))),
+            "%.10g is not %.10g, rounded down to %g digits", found, exact, digits);
+}
+
 /* An explicit or diagonally implicit tableau if `stages` is set, and else a multistep method. */
 typedef struct {
     int stages, steps;

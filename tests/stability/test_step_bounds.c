@@ -48,12 +48,6 @@ static const fsym_scheme *scalar_scheme(const char *terms)
                      (fsym_scheme_spec){.name = "s"});
 }
 
-static void check_rounded_down(double found, double exact, double digits)
-{
-    require(found <= exact && found > exact * (1 - pow(10, 1 - digits)),
-            "%.10g is not %.10g, rounded down to %g digits", found, exact, digits);
-}
-
 /* The last two limits are approached as the waves grow longer. With the third-order upwind stencil
  * the damping is theta^4 / 12, and rk2 amplifies by C^3 theta^4 / 8. */
 TEST(no_digit_of_a_limit_is_too_high)
