@@ -6,8 +6,8 @@
 #include "base/parallel.h"
 #include "base/round_down.h"
 #include "stability/discrete_limit.h"
+#include "stability/enclosure.h"
 #include "stability/pde_growth.h"
-#include "stability/polish.h"
 #include "stability/search_plan.h"
 
 static double smallest_cell(const fsym_sampler *sampler)

@@ -74,7 +74,7 @@ static double log_height_in_polar_form(const gsl_vector *x, void *data)
  * Where damping is lost in round-off, so are the finer features. */
 static double finest_feature(const descent *self)
 {
-    return self->lowest->faint ? 1e-2 : self->lowest->goal == GOAL_STEP ? 1e-4 : 1e-8;
+    return self->lowest->faint ? 1e-2 : self->lowest->goal == GOAL_STEP ? 1e-6 : 1e-8;
 }
 
 /* The limits of waves under a method that amplifies them have narrow valleys that run into the
@@ -146,6 +146,21 @@ static fsym_status turn_to_the_step(descent *self, const fsym_region *region)
     return self->status;
 }
 
+/* If the damping dips into growth at the trial step, the limit lies in that dip. */
+static fsym_status follow_discrete_dip(descent *self)
+{
+    fsym_step_limit *limit = self->lowest;
+    if (!limit->faint)
+        simplex_search(self);
+    if (self->status != FSYM_OK || limit->height > 0)
+        return self->status;
+    limit->goal = GOAL_STEP;
+    limit->step = self->gauge->question->trial_step;
+    FSYM_TRY(fsym_step_limit_at(self->gauge, limit, self->error));
+    simplex_search(self);
+    return self->status;
+}
+
 /* The first evaluation had only three digits. Long waves have the same valleys as under an
  * integrator. */
 static fsym_status descend_discrete(descent *self, double stride)
@@ -169,7 +184,8 @@ fsym_status fsym_descend(const fsym_gauge *gauge, double stride, fsym_step_limit
     descent self = {
         .gauge = gauge, .axes = question->survey->sampler.axes, .lowest = limit, .error = error};
     if (!region)
-        return descend_discrete(&self, stride);
+        return limit->goal == GOAL_DAMPING ? follow_discrete_dip(&self)
+                                           : descend_discrete(&self, stride);
     /* If the region holds some of the imaginary axis, a wave's step has no narrow valley, and its
      * damping need not be followed below round-off. */
     bool has_floor = question->slowest > 0 && region->method->info.imaginary_interval > 0;

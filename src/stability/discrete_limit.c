@@ -120,10 +120,36 @@ static void close_gap(bracket *self, double accuracy)
     }
 }
 
+/* The least damping of a wave at the trial step; 0 if a mode grows. */
+static void judge_damping(bracket *self, fsym_step_limit *limit)
+{
+    const fsym_question *question = self->gauge->question;
+    const fsym_growth *workspace = &self->gauge->workspace;
+    double step = question->trial_step;
+    limit->step = INFINITY;
+    limit->height = is_stable(self, step) ? INFINITY : 0;
+    limit->faint = false;
+    double noise = workspace->symbol->noise, allowed = log1p(question->growth) / step;
+    for (int i = 0; i < workspace->eigen.size; i++) {
+        double complex rate = fsym_rate_of_step(workspace->eigen.values[i], step);
+        double margin = fmax(creal(rate) + allowed, 0) + noise, damping = margin / cabs(rate);
+        /* The eigenvalue of a stationary state is all round-off. */
+        if (cabs(rate) > 1e5 * noise && damping < fmin(limit->height, FSYM_WAVE_DAMPING)) {
+            limit->height = damping;
+            limit->faint = margin < 30 * noise;
+        }
+    }
+}
+
 fsym_status fsym_discrete_limit_at(const fsym_gauge *gauge, fsym_step_limit *limit,
                                    fsym_error *error)
 {
     bracket self = bracket_at(gauge, limit, error);
+    if (limit->goal == GOAL_DAMPING) {
+        judge_damping(&self, limit);
+        return self.status;
+    }
+    limit->faint = false;
     bool has_guess = limit->step > 0 && isfinite(limit->step);
     if (has_guess)
         feel_around(&self, limit->step);

@@ -209,7 +209,8 @@ static fsym_status run_search(const fsym_context *context, limit_search *self, f
     if (self->plan.descents > 0)
         FSYM_TRY(for_probes(&quiet, self, self->count, descend, error));
     take_lowest(self, self->count);
-    bool ends_roughly = self->plan.goal == GOAL_STEP || self->question->slowest > 0;
+    bool ends_roughly =
+        self->plan.goal == GOAL_STEP || self->question->slowest > 0 || !self->question->region;
     return ends_roughly && self->plan.descents > 0 ? polish_the_lowest(&quiet, self, error)
                                                    : FSYM_OK;
 }

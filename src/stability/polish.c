@@ -1,8 +1,5 @@
 /* The step is the least of smooth functions, one for each mode, so its kinks are ridges and its
- * minima are smooth. Newton's method on differences finds one in a round or two.
- *
- * The exception is a limit that is approached as the waves grow longer. There round-off stops the
- * descent early, and the limit is extrapolated from where round-off plays no part. */
+ * minima are smooth. Newton's method on differences finds one in a round or two. */
 #include "stability/polish.h"
 
 #include <math.h>
@@ -17,6 +14,7 @@ typedef struct {
     const fsym_gauge *gauge;
     fsym_step_limit centre, *lowest;
     double spacing;
+    int free_count, free_axes[FSYM_MAX_AXES];
     fsym_status status;
     fsym_error *error;
 } polisher;
@@ -27,8 +25,8 @@ static const double TRUSTED = 16;
 static double rise_at(polisher *self, const double *move)
 {
     fsym_step_limit trial = self->centre;
-    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
-        trial.theta[axis] += self->spacing * move[axis];
+    for (int a = 0; a < self->free_count; a++)
+        trial.theta[self->free_axes[a]] += self->spacing * move[a];
     if (self->status == FSYM_OK)
         self->status = fsym_step_limit_at(self->gauge, &trial, self->error);
     if (trial.height < self->lowest->height * (1 - FSYM_REACH_ERROR / 10))
@@ -46,7 +44,7 @@ static double rise_along(polisher *self, int axis, double move, int other, doubl
 
 static parabola fit(polisher *self)
 {
-    parabola model = {.axes = self->gauge->question->survey->sampler.axes};
+    parabola model = {.axes = self->free_count};
     for (int a = 0; a < model.axes; a++) {
         double ahead = rise_along(self, a, 1, a, 0), behind = rise_along(self, a, -1, a, 0);
         model.slope[a] = (ahead - behind) / 2;
@@ -58,10 +56,31 @@ static parabola fit(polisher *self)
     return model;
 }
 
-/* Minimises along one axis at a time, which needs no convexity. Returns the least value. */
+/* Newton's move, cut down to the trusted length. None if the model is not convex. */
+static void solve(parabola model, double *move)
+{
+    for (int a = 0; a < model.axes; a++) {
+        if (!(model.curvature[a][a] > 0))
+            return;
+        for (int b = 0; b < model.axes; b++) {
+            double factor = b == a ? 0 : model.curvature[b][a] / model.curvature[a][a];
+            for (int c = 0; c < model.axes; c++)
+                model.curvature[b][c] -= factor * model.curvature[a][c];
+            model.slope[b] -= factor * model.slope[a];
+        }
+    }
+    double longest = TRUSTED;
+    for (int a = 0; a < model.axes; a++)
+        longest = fmax(longest, fabs(model.slope[a] / model.curvature[a][a]));
+    for (int a = 0; a < model.axes; a++)
+        move[a] = -model.slope[a] / model.curvature[a][a] / longest * TRUSTED;
+}
+
+/* Goes on along one axis at a time, which needs no convexity. Returns the least value. */
 static double minimise(const parabola *model, double *move)
 {
-    enum { SWEEPS = 500 };
+    enum { SWEEPS = 100 };
+    solve(*model, move);
     for (int turn = 0; turn < SWEEPS * model->axes; turn++) {
         int a = turn % model->axes;
         double slope = model->slope[a], curvature = model->curvature[a][a];
@@ -78,12 +97,18 @@ static double minimise(const parabola *model, double *move)
     return least;
 }
 
-fsym_status fsym_polish(const fsym_gauge *gauge, fsym_step_limit *limit, fsym_error *error)
+/* `fixed` is an axis, or -1. */
+static fsym_status run_rounds(const fsym_gauge *gauge, int fixed, double spacing,
+                              fsym_step_limit *limit, fsym_error *error)
 {
     enum { MOST_ROUNDS = 60 };
-    /* At this spacing the error of the differences moves the minimum in the eleventh digit. */
-    polisher self = {.gauge = gauge, .lowest = limit, .spacing = 2e-3, .error = error};
-    for (int round = 0; round < MOST_ROUNDS && self.spacing > 1e-9 && limit->height > 0; round++) {
+    polisher self = {.gauge = gauge, .lowest = limit, .spacing = spacing, .error = error};
+    for (int axis = 0; axis < gauge->question->survey->sampler.axes; axis++)
+        if (axis != fixed)
+            self.free_axes[self.free_count++] = axis;
+    for (int round = 0; round < MOST_ROUNDS && self.spacing > 1e-6 * spacing && limit->height > 0 &&
+                        isfinite(limit->height);
+         round++) {
         self.centre = *limit;
         parabola model = fit(&self);
         double move[FSYM_MAX_AXES] = {0}, promised = -minimise(&model, move);
@@ -100,64 +125,24 @@ fsym_status fsym_polish(const fsym_gauge *gauge, fsym_step_limit *limit, fsym_er
     return self.status;
 }
 
-/* At `zoom` times the limit's distance from its corner: how much the grant lengthens the step, and
- * the step less that. */
-static fsym_status step_without_grant(const fsym_gauge *gauge, const fsym_step_limit *limit,
-                                      double zoom, double *step, double *bias, fsym_error *error)
+/* At this spacing the error of the differences moves the minimum in the eleventh digit. */
+static const double SPACING = 2e-3;
+
+fsym_status fsym_polish(const fsym_gauge *gauge, fsym_step_limit *limit, fsym_error *error)
 {
-    fsym_step_limit once = *limit;
+    return run_rounds(gauge, -1, SPACING, limit, error);
+}
+
+fsym_status fsym_polish_direction(const fsym_gauge *gauge, fsym_step_limit *limit,
+                                  fsym_error *error)
+{
+    int fixed = 0;
+    double distance = 0;
     for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
-        once.theta[axis] += (zoom - 1) * remainder(limit->theta[axis], M_PI);
-    if (zoom != 1)
-        FSYM_TRY(fsym_step_limit_at(gauge, &once, error));
-    fsym_step_limit twice = once;
-    twice.lenient = true;
-    FSYM_TRY(fsym_step_limit_at(gauge, &twice, error));
-    *bias = twice.step - once.step;
-    *step = once.step - *bias;
-    return FSYM_OK;
-}
-
-/* Neville's scheme in the square of the distance. The last correction estimates the error. */
-static fsym_status extrapolate_to_corner(const fsym_gauge *gauge, const fsym_step_limit *limit,
-                                         double *step, double *doubt, fsym_error *error)
-{
-    enum { POINTS = 4 };
-    static const double zooms[POINTS] = {4, 6, 8, 10};
-    double steps[POINTS], bias, earlier = 0;
-    for (int i = 0; i < POINTS; i++)
-        FSYM_TRY(step_without_grant(gauge, limit, zooms[i], steps + i, &bias, error));
-    for (int level = 1; level < POINTS; level++) {
-        earlier = steps[0];
-        for (int i = 0; i + level < POINTS; i++) {
-            double near = zooms[i] * zooms[i], far = zooms[i + level] * zooms[i + level];
-            steps[i] = (far * steps[i] - near * steps[i + 1]) / (far - near);
+        if (fabs(remainder(limit->theta[axis], M_PI)) > distance) {
+            fixed = axis;
+            distance = fabs(remainder(limit->theta[axis], M_PI));
         }
-    }
-    *step = steps[0];
-    *doubt = 10 * fabs(steps[0] - earlier);
-    return FSYM_OK;
-}
-
-fsym_status fsym_enclose_step(const fsym_gauge *gauge, const fsym_step_limit *limit, double *low,
-                              double *high, fsym_error *error)
-{
-    /* Where a bias like 1 / theta^p balances a rise like theta^2, the two make 1 + p/2 times the
-     * bias. This covers p up to 18. */
-    const double cover = 10, least_doubt = 10 * FSYM_REACH_ERROR * limit->step;
-    double step, bias, doubt;
-    FSYM_TRY(step_without_grant(gauge, limit, 1, &step, &bias, error));
-    *low = fmax(limit->step - cover * fabs(bias) - least_doubt, limit->step / 2);
-    *high = limit->step + cover * fmax(-bias, 0) + least_doubt;
-    double distance = fsym_distance_from_corner(limit, gauge->question->survey->sampler.axes);
-    if (bias < least_doubt || distance > 0.2)
-        return FSYM_OK;
-    FSYM_TRY(extrapolate_to_corner(gauge, limit, &step, &doubt, error));
-    /* At these distances round-off is still a hundredth of the bias. */
-    doubt += bias / 100 + least_doubt;
-    if (step - doubt > *low && step < *high) {
-        *low = step - doubt;
-        *high = fmin(*high, step + doubt);
-    }
-    return FSYM_OK;
+    /* These valleys are narrow, the more so beside the corner. */
+    return run_rounds(gauge, fixed, SPACING * distance / 10, limit, error);
 }

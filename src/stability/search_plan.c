@@ -80,17 +80,26 @@ static fsym_status search_with_integrator(const fsym_context *context, fsym_ques
                   lowest, error);
 }
 
-/* A few wave vectors give a first bound, so that the others need only a short ladder of steps. */
+/* A few wave vectors give a first bound, so that the others need only a short ladder of steps.
+ * Narrow dips are then hunted as growth just below the limit, until none is left. */
 static fsym_status search_discrete(const fsym_context *context, fsym_question *question,
                                    fsym_step_limit *lowest, fsym_error *error)
 {
+    enum { MOST_ROUNDS = 8 };
     fsym_step_limit first = *lowest;
     FSYM_TRY(fsym_search_limit(context, question, (fsym_search){GOAL_STEP, SAMPLES_FEW, 0}, &first,
                                error));
     question->longest = MARGIN * first.step;
     if (first.step == 0)
         *lowest = first;
-    return search(context, question, GOAL_STEP, SAMPLES_LONG_WAVES, lowest, error);
+    FSYM_TRY(search(context, question, GOAL_STEP, SAMPLES_LONG_WAVES, lowest, error));
+    for (int round = 0; round < MOST_ROUNDS && isfinite(lowest->step); round++) {
+        question->trial_step = lowest->step * (1 - 1e-6);
+        FSYM_TRY(search(context, question, GOAL_DAMPING, SAMPLES_EDGES, lowest, error));
+        if (lowest->step >= question->trial_step)
+            break;
+    }
+    return FSYM_OK;
 }
 
 fsym_status fsym_find_lowest_limit(const fsym_context *context, fsym_question *question,

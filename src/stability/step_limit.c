@@ -6,9 +6,6 @@
 
 #include "stability/discrete_limit.h"
 
-/* A wave is a mode whose damping is at most this share of its eigenvalue. */
-static const double WAVE_DAMPING = 0.25;
-
 fsym_gauge fsym_gauge_new(fsym_arena *arena, const fsym_question *question)
 {
     const fsym_survey *survey = question->survey;
@@ -27,7 +24,7 @@ static void judge_mode(const fsym_question *question, double complex value, doub
         value += limit->lenient ? 2 * noise : noise;
     double size = cabs(value), damping = creal(value) / size;
     if (size <= 4 * noise ||
-        (limit->goal != GOAL_STEP && (damping > WAVE_DAMPING || size < question->slowest)) ||
+        (limit->goal != GOAL_STEP && (damping > FSYM_WAVE_DAMPING || size < question->slowest)) ||
         (limit->goal == GOAL_DAMPING && damping >= limit->height))
         return;
     double end = limit->goal == GOAL_DAMPING ? INFINITY : limit->height * size;

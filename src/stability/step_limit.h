@@ -13,6 +13,7 @@ typedef struct {
     /* What is known so far lets a search pass over waves whose eigenvalue is smaller than
      * `slowest`, and over steps of a fully discrete scheme that are longer than `longest`. */
     double slowest, longest;
+    double trial_step;   /* at which the damping of a fully discrete scheme is judged */
     double natural_step; /* the time scale of the PDE on this grid */
 } fsym_question;
 
@@ -23,6 +24,9 @@ typedef struct {
 } fsym_gauge;
 
 fsym_gauge fsym_gauge_new(fsym_arena *arena, const fsym_question *question);
+
+/* A wave is a mode whose damping is at most this share of its eigenvalue. */
+#define FSYM_WAVE_DAMPING 0.25
 
 /* What a search minimises. The flat limit of one mode can hide the narrow dip of another, so the
  * last two look at fewer modes. */
