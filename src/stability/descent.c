@@ -146,33 +146,34 @@ static fsym_status turn_to_the_step(descent *self, const fsym_region *region)
     return self->status;
 }
 
-/* If the damping dips into growth at the trial step, the limit lies in that dip. */
-static fsym_status follow_discrete_dip(descent *self)
-{
-    fsym_step_limit *limit = self->lowest;
-    if (!limit->faint)
-        simplex_search(self);
-    if (self->status != FSYM_OK || limit->height > 0)
-        return self->status;
-    limit->goal = GOAL_STEP;
-    limit->step = self->gauge->question->trial_step;
-    FSYM_TRY(fsym_step_limit_at(self->gauge, limit, self->error));
-    simplex_search(self);
-    return self->status;
-}
-
-/* The first evaluation had only three digits. Long waves have the same valleys as under an
- * integrator. */
-static fsym_status descend_discrete(descent *self, double stride)
+/* Long waves have the same valleys as under an integrator. Elsewhere the simplex could leap from a
+ * narrow dip into a broad one. */
+static void search_discrete(descent *self, double stride)
 {
     const double long_wave = 0.3;
-    if (goes_on(self))
-        FSYM_TRY(fsym_step_limit_at(self->gauge, self->lowest, self->error));
     double distance = fsym_distance_from_corner(self->lowest, self->axes);
     if (distance == 0 || distance > long_wave)
         compass_search(self, stride);
     if (fsym_distance_from_corner(self->lowest, self->axes) < long_wave)
         simplex_search(self);
+}
+
+static fsym_status descend_discrete(descent *self, double stride)
+{
+    fsym_step_limit *limit = self->lowest;
+    if (limit->goal == GOAL_DAMPING) {
+        if (!limit->faint)
+            search_discrete(self, stride);
+        if (self->status != FSYM_OK || limit->height > 0)
+            return self->status;
+        /* The damping dips into growth at the trial step, so the limit lies in this dip. */
+        limit->goal = GOAL_STEP;
+        limit->step = self->gauge->question->trial_step;
+    }
+    /* So far the step has three digits at most. */
+    if (limit->step > 0 && isfinite(limit->step))
+        FSYM_TRY(fsym_step_limit_at(self->gauge, limit, self->error));
+    search_discrete(self, stride);
     return self->status;
 }
 
@@ -184,8 +185,7 @@ fsym_status fsym_descend(const fsym_gauge *gauge, double stride, fsym_step_limit
     descent self = {
         .gauge = gauge, .axes = question->survey->sampler.axes, .lowest = limit, .error = error};
     if (!region)
-        return limit->goal == GOAL_DAMPING ? follow_discrete_dip(&self)
-                                           : descend_discrete(&self, stride);
+        return descend_discrete(&self, stride);
     /* If the region holds some of the imaginary axis, a wave's step has no narrow valley, and its
      * damping need not be followed below round-off. */
     bool has_floor = question->slowest > 0 && region->method->info.imaginary_interval > 0;

@@ -6,6 +6,13 @@ static const fsym_scheme *named(const fsym_system *system, const char *name)
     return scheme_of(system, (fsym_scheme_spec){.name = name});
 }
 
+static fsym_scheme *built(const fsym_system *system, fsym_method_spec spec)
+{
+    fsym_scheme *scheme;
+    assert_ok(fsym_scheme_build(system, &spec, &scheme, &error));
+    return scheme;
+}
+
 static fsym_step_bound own_bound(const fsym_scheme *scheme, double growth)
 {
     fsym_step_bound bound;
@@ -140,6 +147,59 @@ TEST(an_integrator_written_out_has_the_limit_of_the_integrator)
     }
 }
 
+/* Forward Euler for acoustics with the diffusion matrices of a flux. */
+static const fsym_system *stepped_acoustics(const char *along_x, const char *along_y)
+{
+    return system_of(
+        text_of("variables: [u, v, p]\nfluxes: {f: {x: %s, y: %s}}\njacobians:\n"
+                "  x: [[0, 0, 1], [0, 0, 0], [1, 0, 0]]\n  y: [[0, 0, 0], [0, 0, 1], [0, 1, 0]]\n"
+                "schemes:\n  s:\n    equations:\n"
+                "    - F[n,i+1/2,j] = Jx*(q[n,i+1,j] + q[n,i,j]) - Dx*(q[n,i+1,j] - q[n,i,j])\n"
+                "    - G[n,i,j+1/2] = Jy*(q[n,i,j+1] + q[n,i,j]) - Dy*(q[n,i,j+1] - q[n,i,j])\n"
+                "    - q[n+1,i,j] = q[n,i,j] - dt/2*((F[n,i+1/2,j] - F[n,i-1/2,j])/dx + "
+                "(G[n,i,j+1/2] - G[n,i,j-1/2])/dy)",
+                along_x, along_y));
+}
+
+/* NumPy finds 0.0901392 at (1.8975, 0.4997), in a dip a tenth wide beside a broad one of 0.0994. */
+TEST(a_narrow_dip_is_found_beside_a_broad_one)
+{
+    const fsym_system *system =
+        stepped_acoustics("[[0, .75, .5], [-.75, 0, -.75], [-.5, .75, .5]]",
+                          "[[.125, -.5, -.75], [0, .5, .25], [.75, -.25, 0]]");
+    fsym_scheme *scheme = built(system, (fsym_method_spec){.method = "s", .flux = "f"});
+    assert_near(own_bound(scheme, 0).cfl, 0.0901392, 1e-7);
+    fsym_scheme_free(scheme);
+}
+
+/* By a separate NumPy program, to the places given. With K = 4, mpmath finds that ader grows by
+ * 2e-13 a step at the CFL number 0.01, and by 2e-20 at 0.001. */
+TEST(other_methods_have_the_reference_limits)
+{
+    static const struct {
+        const char *method, *integrator;
+        double limits[5];
+    } rows[] = {{"dgsem", "rk3", {1.0625, 0.4491, 0.2543, 0.1676, 0.1203}},
+                {"dgsem", "lsrk54", {1.5833, 0.6830, 0.4066, 0.2750, 0.2003}},
+                {"sd", "rk4", {0.6963, 0.3636, 0.2265, 0.1563, 0.1153}},
+                {"ader", "rk1", {0.3333, 0.1708, 0.1039, 0, -1}}};
+    const fsym_system *advection = system_of("advection-1d");
+    for (int i = 0; i < FSYM_COUNT(rows); i++)
+        for (int k = 1; k <= 5 && rows[i].limits[k - 1] >= 0; k++) {
+            fsym_scheme *scheme =
+                built(advection,
+                      (fsym_method_spec){.method = rows[i].method, .flux = "upwind", .degree = k});
+            assert_near(bound_of(scheme, rows[i].integrator).cfl, rows[i].limits[k - 1], 5e-5);
+            fsym_scheme_free(scheme);
+        }
+    const fsym_scheme *third = named(system_of("advection-equations"), "upwind3");
+    assert_near(bound_of(third, "rk3").cfl, 1.6259, 5e-5);
+    assert_near(bound_of(third, "rk4").cfl, 1.7453, 5e-5);
+    assert_near(bound_of(named(system_of("shallow-water-grids"), "a-grid"), "rk4").cfl, 1.6330,
+                5e-5);
+    assert_true(bound_of(named(system_of("shallow-water-grids"), "c-grid"), "rk4").cfl == 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -148,6 +208,8 @@ int main(void)
         cmocka_unit_test(limits_that_long_waves_set_are_reached),
         cmocka_unit_test(textbook_schemes_have_their_limits),
         cmocka_unit_test(an_integrator_written_out_has_the_limit_of_the_integrator),
+        cmocka_unit_test(a_narrow_dip_is_found_beside_a_broad_one),
+        cmocka_unit_test(other_methods_have_the_reference_limits),
     };
     return RUN_TESTS(tests);
 }

@@ -63,6 +63,18 @@ TEST(no_digit_of_a_limit_is_too_high)
                        cbrt(2.0 / 3), 5);
 }
 
+/* The valley that leads to this limit is narrow. The value is mpmath's, at the angles (1e-6, 0). */
+TEST(a_limit_of_long_waves_is_extrapolated_along_its_valley)
+{
+    const fsym_scheme *scheme =
+        dg("variables: [u, v, p]\njacobians:\n  x: [[1/4, 0, 1], [0, 1/4, 0], [1, 0, 1/4]]\n"
+           "  y: [[1/4, 0, 0], [0, 1/4, 1], [0, 1, 1/4]]\nfluxes:\n  f:\n"
+           "    x: [[.5, -1.25, .25], [.25, .5, .25], [-1.25, .75, .5]]\n"
+           "    y: [[.5, .75, .25], [-1.25, .125, .25], [-.25, -.25, 0]]",
+           "f", 0);
+    check_rounded_down(bound_of(scheme, "rk2").cfl, 0.2320794417, 6);
+}
+
 /* With forward Euler, central differences have |g|^2 = 1 + C^2, and a source -s has g = 1 + s dt.
  */
 TEST(an_allowed_growth_gives_the_practical_limit)
@@ -144,6 +156,26 @@ TEST(shortcuts_and_sharing_change_no_limit)
         fsym_time_method_free(methods[i]);
 }
 
+TEST(ten_integrators_need_at_most_three_times_the_eigenvalue_problems_of_one)
+{
+    enum { COUNT = FSYM_COUNT(ten) };
+    fsym_time_method *methods[COUNT];
+    for (int i = 0; i < COUNT; i++)
+        methods[i] = method_of(ten[i]);
+    for (int flux = 0; flux < ACOUSTIC_FLUXES; flux++) {
+        const fsym_scheme *scheme = dg("acoustics", acoustic_fluxes[flux], 3);
+        size_t one, all;
+        fsym_step_bound bounds[COUNT];
+        bound_with(scheme, "rk3", (fsym_bound_options){.solved = &one});
+        assert_ok(fsym_step_bounds_with(
+            &(fsym_context){.threads = 1}, scheme, (const fsym_time_method *const *)methods, COUNT,
+            (fsym_bound_options){.dx = scheme->dx, .solved = &all}, bounds, &error));
+        require(all <= 3 * one, "%s: %zu against %zu", acoustic_fluxes[flux], all, one);
+    }
+    for (int i = 0; i < COUNT; i++)
+        fsym_time_method_free(methods[i]);
+}
+
 /* Acoustics in a mean flow, with a damping part and a skew part in its flux. */
 static const fsym_scheme *random_scheme(uint64_t *seed, int degree)
 {
@@ -200,10 +232,12 @@ int main(void)
         cmocka_unit_test(advection_has_the_reference_limits),
         cmocka_unit_test(multistep_and_implicit_methods_have_their_known_limits),
         cmocka_unit_test(no_digit_of_a_limit_is_too_high),
+        cmocka_unit_test(a_limit_of_long_waves_is_extrapolated_along_its_valley),
         cmocka_unit_test(an_allowed_growth_gives_the_practical_limit),
         cmocka_unit_test(a_step_needs_no_wave_speed),
         cmocka_unit_test(a_growing_pde_is_told_from_a_growing_scheme),
         cmocka_unit_test(shortcuts_and_sharing_change_no_limit),
+        cmocka_unit_test(ten_integrators_need_at_most_three_times_the_eigenvalue_problems_of_one),
         cmocka_unit_test(random_methods_and_fluxes_agree_with_brute_force),
     };
     return RUN_TESTS(tests);
