@@ -2,6 +2,7 @@
 
 #include <gsl/gsl_multimin.h>
 #include <math.h>
+#include <stdlib.h>
 
 #include "base/room.h"
 
@@ -132,6 +133,36 @@ static void look_around(descent *self)
     }
 }
 
+/* Searches the line from the corner through the start, at distances that all integrators share.
+ * If the least step on it is set by round-off, the true steps fall to 0 along it, and the other
+ * directions do not matter. Otherwise the start is left as it was. */
+static bool falls_to_nothing(descent *self)
+{
+    enum { FIRST_STRIDE = 8, FARTHEST = 200 }; /* in eighths of an octave */
+    const fsym_step_limit start = *self->lowest;
+    int best = 0;
+    for (int stride = FIRST_STRIDE, side = -1; stride > 1 && abs(best) < FARTHEST;) {
+        double theta[FSYM_MAX_AXES], before = self->lowest->height,
+                                     zoom = exp2((best + side * stride) / 8.0);
+        for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+            theta[axis] = start.theta[axis] + (zoom - 1) * remainder(start.theta[axis], M_PI);
+        try_point(self, theta);
+        if (self->lowest->height < before) {
+            best += side * stride;
+        } else {
+            stride /= side > 0 ? 2 : 1;
+            side = -side;
+        }
+    }
+    /* A start that never moved may sit on a zero of E. */
+    if (best == 0 && self->lowest->faint)
+        look_around(self);
+    if (fsym_no_step_is_stable(self->gauge->question, self->lowest))
+        return true;
+    *self->lowest = start;
+    return false;
+}
+
 /* Only at a minimum of the step does hidden damping mean that there is no limit. */
 static fsym_status turn_to_the_step(descent *self, const fsym_region *region)
 {
@@ -186,6 +217,9 @@ fsym_status fsym_descend(const fsym_gauge *gauge, double stride, fsym_step_limit
         .gauge = gauge, .axes = question->survey->sampler.axes, .lowest = limit, .error = error};
     if (!region)
         return descend_discrete(&self, stride);
+    if (limit->goal == GOAL_STEP_OF_WAVES && region->imaginary_reach == 0 &&
+        question->survey->memory && falls_to_nothing(&self))
+        return self.status;
     /* If the region holds some of the imaginary axis, a wave's step has no narrow valley, and its
      * damping need not be followed below round-off. */
     bool has_floor = question->slowest > 0 && region->method->info.imaginary_interval > 0;
