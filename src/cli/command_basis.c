@@ -9,7 +9,8 @@ typedef struct {
     formula_style style;
 } basis_options;
 
-static void add_rows(const running_case *run, const fsym_basis *basis, formula_style style)
+static void add_rows(const running_case *run, const fsym_scheme *scheme, const fsym_basis *basis,
+                     formula_style style)
 {
     const scheme_case *item = run->item;
     table *rows = run->task->rows;
@@ -18,7 +19,7 @@ static void add_rows(const running_case *run, const fsym_basis *basis, formula_s
             continue;
         case_row(run);
         table_put_integer(rows, "vector", at / basis->size);
-        table_put_text(rows, "dof", item->info->unknowns[at % basis->size]);
+        table_put_text(rows, "dof", fsym_scheme_describe(scheme)->unknowns[at % basis->size]);
         put_formula(rows, "entry", style, basis->entries[at]);
     }
     if (basis->count == 0)
@@ -28,20 +29,22 @@ static void add_rows(const running_case *run, const fsym_basis *basis, formula_s
                        item->label);
     if (basis->count > 0)
         note_divisors(run, "these vectors hold", fsym_basis_divisors(basis));
-    if (basis->fixed_aspect)
-        table_add_note(rows,
-                       "%s: these vectors hold only for the given ratio of cell sizes; "
-                       "at others the kernel is smaller.",
-                       item->label);
+    if (basis->fixed_aspect && basis->count > 0)
+        table_add_note(rows, "%s: these vectors hold only for the given ratio of cell sizes%s.",
+                       item->label, fsym_scheme_inspect(scheme)->dt > 0 ? " and CFL number" : "");
 }
 
 static fsym_status find_basis(const running_case *run)
 {
     const basis_options *options = run->options;
     fsym_basis *basis;
-    FSYM_TRY(fsym_basis_find(run->task->context, run->item->scheme, options->side,
-                             options->style.syntax, &basis, run->task->error));
-    add_rows(run, basis, options->style);
+    /* What a scheme with several time levels conserves involves them all. */
+    const fsym_scheme *scheme = options->side == FSYM_LEFT_KERNEL
+                                    ? fsym_scheme_one_step(run->item->scheme)
+                                    : run->item->scheme;
+    FSYM_TRY(fsym_basis_find(run->task->context, scheme, options->side, options->style.syntax,
+                             &basis, run->task->error));
+    add_rows(run, scheme, basis, options->style);
     fsym_basis_free(basis);
     return FSYM_OK;
 }

@@ -155,6 +155,20 @@ TEST(waves_of_one_speed_get_their_own_modes)
     assert_relative(damping[2], 1.12364e-06, 1e-5);
 }
 
+/* The second variable is at rest. Leapfrog conserves its sum over two levels, and the other
+ * scheme what stands under its ddt. */
+TEST(conserved_quantities_span_time_levels_and_mass_matrices)
+{
+    const char *path =
+        file_of("variables: [u, w]\njacobians: {x: [[1,0],[0,0]]}\nschemes:\n"
+                " leap: {equations: ['q[n+1,i] = q[n-1,i] - dt/dx*Jx*(q[n,i+1] - q[n,i-1])']}\n"
+                " mixed: {equations: ['ddt(u[i]) = -(u[i] - u[i-1])/dx', 'ddt(w[i-1] + 4*w[i] + "
+                "w[i+1] + u[i+1] - u[i]) = 0']}\n");
+    const char *out = run_fsym("basis --system %s --scheme all --left --format csv", path)->out;
+    assert_contains(out, "leap,,,0,w,1\nleap,,,0,w_old1,1\n");
+    assert_contains(out, "mixed,,,0,u,tx*(tx - 1)/(tx**2 + 4*tx + 1)\nmixed,,,0,w,1\n");
+}
+
 TEST(a_mesh_is_drawn)
 {
     const char *path = scratch_path("mesh.gp");
@@ -179,6 +193,7 @@ int main(void)
         cmocka_unit_test(evolve_sees_growth_outside_its_mode),
         cmocka_unit_test(doubtful_dofs_are_pointed_out),
         cmocka_unit_test(waves_of_one_speed_get_their_own_modes),
+        cmocka_unit_test(conserved_quantities_span_time_levels_and_mass_matrices),
         cmocka_unit_test(a_mesh_is_drawn),
     };
     return cmocka_run_group_tests(tests, scratch_open, tear_down);
