@@ -12,7 +12,7 @@ bool fsym_workspace_spend(fsym_workspace *work, double cost)
 
 double fsym_number_cost(const fsym_number *x)
 {
-    enum { BALL = 60, TERM = 40 }; /* measured */
+    enum { BALL = 20, TERM = 5 }; /* measured on meshes with sqrt(2) in their normals */
     if (x->rational)
         return (double)(fmpz_size(fmpq_numref(&x->fraction)) +
                         fmpz_size(fmpq_denref(&x->fraction)));

@@ -179,7 +179,7 @@ static fsym_scalar *copy_terms(const splitter *self, const stage *last)
     return terms;
 }
 
-static void follow(splitter *self, const stage *last, const fsym_scalar *value, int index)
+static void follow(splitter *self, const stage *last, const fsym_scalar *value)
 {
     fsym_workspace *work = self->work;
     stage next = *last;
@@ -193,18 +193,42 @@ static void follow(splitter *self, const stage *last, const fsym_scalar *value, 
         fsym_scalar_set(terms + last->block.power, value);
         next.terms = terms;
     }
-    if (last->block.power == 0) {
-        const int *first = self->waves->first + index;
-        next.limit = index;
-        if (last->shears == 0)
-            next.waves = fsym_matrix_part(work, last->waves, 0, last->waves.rows, first[0],
-                                          first[1] - first[0]);
-    }
     fsym_matrix kernel = fsym_matrix_generalised_kernel(work, next.block.terms[0]);
     if (kernel.cols > 0 && kernel.cols < kernel.rows)
         restrict_block(work, &next, kernel);
     if (kernel.cols > 0 && !work->exhausted)
         pass_first_term(self, &next);
+}
+
+static void follow_all(splitter *self, const stage *last, fsym_eigenvalues next)
+{
+    fsym_workspace *work = self->work;
+    if (next.count < 0)
+        add_cluster(self, last, last->block.power, true);
+    bool inexact = work->inexact;
+    for (int i = 0; i < next.count && !work->exhausted; i++) {
+        follow(self, last, next.values + i);
+        work->inexact = inexact;
+    }
+}
+
+/* At z^0. An inconsistent scheme has too few modes with the PDE's eigenvalue. */
+static void follow_pde(splitter *self, const stage *last, int index)
+{
+    fsym_workspace *work = self->work;
+    const int *first = self->waves->first + index;
+    int count = first[1] - first[0];
+    bool inexact = work->inexact;
+    stage own = *last;
+    own.limit = index;
+    if (last->shears == 0)
+        own.waves = fsym_matrix_part(work, last->waves, 0, last->waves.rows, first[0], count);
+    fsym_eigenvalues next = {1, self->waves->eigenvalues.values + index};
+    fsym_matrix shifted = fsym_matrix_shifted(work, last->block.terms[0], next.values);
+    if (fsym_matrix_generalised_kernel(work, shifted).cols < count)
+        next = fsym_exact_eigenvalues(work, last->block.terms[0], own.waves);
+    follow_all(self, &own, next);
+    work->inexact = inexact;
 }
 
 static void split(splitter *self, const stage *last)
@@ -220,17 +244,12 @@ static void split(splitter *self, const stage *last)
         add_cluster(self, &whole, block.power + block.length, false);
         return;
     }
-    fsym_eigenvalues next = block.power < 0 ? (fsym_eigenvalues){1, fsym_scalars_new(work, 1)}
-                            : block.power == 0
-                                ? self->waves->eigenvalues
-                                : fsym_exact_eigenvalues(work, block.terms[0], last->waves);
-    if (next.count < 0)
-        add_cluster(self, last, block.power, true);
-    bool inexact = work->inexact;
-    for (int i = 0; i < next.count && !work->exhausted; i++) {
-        follow(self, last, next.values + i, i);
-        work->inexact = inexact;
-    }
+    if (block.power < 0)
+        follow(self, last, fsym_scalars_new(work, 1));
+    for (int i = 0; block.power == 0 && i < self->waves->eigenvalues.count && !work->exhausted; i++)
+        follow_pde(self, last, i);
+    if (block.power > 0)
+        follow_all(self, last, fsym_exact_eigenvalues(work, block.terms[0], last->waves));
 }
 
 fsym_mode_clusters fsym_split_modes(fsym_workspace *work, fsym_matrix_series symbol,

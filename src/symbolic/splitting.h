@@ -1,4 +1,4 @@
-/* The series of those eigenvalues of E that tend to the PDE's. */
+/* The series of those eigenvalues of E that stand for the PDE's. */
 #ifndef FSYM_SYMBOLIC_SPLITTING_H
 #define FSYM_SYMBOLIC_SPLITTING_H
 
@@ -14,7 +14,7 @@ typedef struct {
 
 /* All the eigenvalues of E that begin with the same `known` terms. */
 typedef struct {
-    int limit; /* which eigenvalue of the PDE */
+    int limit; /* the PDE's eigenvalue that they stand for */
     int dimension, known;
     const fsym_scalar *terms; /* from z^0 */
     fsym_matrix space;        /* the limit of their invariant subspace, by columns */

@@ -7,7 +7,7 @@
 
 typedef struct {
     const fsym_cluster_of_modes *modes; /* NULL if there are none */
-    const fsym_scalar *rates;           /* the series of their eigenvalue */
+    const fsym_scalar *errors;          /* the series of their eigenvalue, less that of the PDE */
 } branch;
 
 static bool find_pde_waves(fsym_workspace *work, fsym_expansion asked, fsym_pde_waves *waves)
@@ -32,22 +32,32 @@ static bool find_pde_waves(fsym_workspace *work, fsym_expansion asked, fsym_pde_
 
 /* With a time step, an eigenvalue mu of E gives the rate -log(g) / dt for g = 1 - dt mu. Its series
  * follows from g (dt rate)' = (dt mu)'. */
-static const fsym_scalar *rates_of(fsym_workspace *work, fsym_expansion asked,
-                                   const fsym_cluster_of_modes *modes)
+static fsym_scalar *rates_of(fsym_workspace *work, fsym_expansion asked,
+                             const fsym_cluster_of_modes *modes)
 {
-    if (!asked.scheme->stencil.discrete)
-        return modes->terms;
     const fsym_scalar *step = fsym_scalar_real(work, asked.scheme->aspect + FSYM_TIME);
     fsym_scalar *rates = fsym_scalars_new(work, modes->known);
     for (int j = 0; j < modes->known; j++) {
         fsym_scalar_set(rates + j, modes->terms + j);
-        for (int i = 0; i + asked.root <= j; i++) {
+        for (int i = 0; asked.scheme->stencil.discrete && i + asked.root <= j; i++) {
             fsym_scalar *weighted = fsym_scalar_product(work, step, rates + i);
             fsym_scalar_scale(weighted, i + asked.root, j + asked.root);
             fsym_scalar_addmul(work, rates + j, 1, weighted, modes->terms + j - asked.root - i);
         }
     }
     return rates;
+}
+
+static branch branch_of(fsym_workspace *work, fsym_expansion asked, const fsym_pde_waves *waves,
+                        const fsym_cluster_of_modes *modes)
+{
+    if (!modes)
+        return (branch){NULL, NULL};
+    fsym_scalar *errors = rates_of(work, asked, modes);
+    const fsym_scalar *exact = waves->eigenvalues.values + modes->limit;
+    fsym_number_sub(&errors->re, &errors->re, &exact->re);
+    fsym_number_sub(&errors->im, &errors->im, &exact->im);
+    return (branch){modes, errors};
 }
 
 static const fsym_number *part_of(const fsym_scalar *x, int part)
@@ -59,8 +69,9 @@ static const fsym_number *part_of(const fsym_scalar *x, int part)
 static bool comes_before(branch a, branch b)
 {
     for (int part = 0; part < 2 && a.modes && b.modes; part++)
-        for (int j = 1; j < FLINT_MIN(a.modes->known, b.modes->known); j++) {
-            int order = fsym_number_compare(part_of(a.rates + j, part), part_of(b.rates + j, part));
+        for (int j = 0; j < FLINT_MIN(a.modes->known, b.modes->known); j++) {
+            int order =
+                fsym_number_compare(part_of(a.errors + j, part), part_of(b.errors + j, part));
             if (order)
                 return order < 0;
         }
@@ -69,8 +80,8 @@ static bool comes_before(branch a, branch b)
 
 static int first_power(branch wave, int part)
 {
-    for (int j = 1; j < wave.modes->known; j++)
-        if (fsym_number_sign(part_of(wave.rates + j, part)) != 0)
+    for (int j = 0; j < wave.modes->known; j++)
+        if (fsym_number_sign(part_of(wave.errors + j, part)) != 0)
             return j;
     return FSYM_UNDECIDED;
 }
@@ -81,7 +92,7 @@ static fsym_leading_term leading_part(fsym_workspace *work, fsym_expansion asked
     const fsym_cluster_of_modes *modes = wave.modes;
     fsym_leading_term term = {first_power(wave, part), .exact = !modes->inexact};
     if (term.power != FSYM_UNDECIDED) {
-        term.value = part_of(wave.rates + term.power, part);
+        term.value = part_of(wave.errors + term.power, part);
         return term;
     }
     fsym_silent_modes claim = {asked.scheme, asked.wave, modes, part,
@@ -106,7 +117,7 @@ static fsym_leading_term without_modes(fsym_mode_clusters clusters)
         FSYM_UNDECIDED, .wants_more = clusters.too_short, .wants_root = clusters.stuck,
         .remark = clusters.too_short ? "the series of E ends before its eigenvalues begin"
                   : clusters.stuck   ? "some eigenvalues grow like a fractional power of 1/dx"
-                                     : "no eigenvalue of the scheme tends to that of this wave"};
+                                     : "the scheme has no mode of finite frequency for this wave"};
 }
 
 static void sort_branches(branch *branches, int count)
@@ -121,12 +132,8 @@ static void sort_branches(branch *branches, int count)
 
 /* The terms of the `count` waves of one eigenvalue. */
 static void describe_waves(fsym_workspace *work, fsym_expansion asked, fsym_mode_clusters clusters,
-                           const fsym_cluster_of_modes **chosen, int count, bool shared,
-                           fsym_leading_term *terms)
+                           branch *branches, int count, bool shared, fsym_leading_term *terms)
 {
-    branch branches[FSYM_MAX_VARIABLES];
-    for (int i = 0; i < count; i++)
-        branches[i] = (branch){chosen[i], chosen[i] ? rates_of(work, asked, chosen[i]) : NULL};
     sort_branches(branches, count);
     for (int i = 0; i < 2 * count && !work->exhausted; i++) {
         branch wave = branches[i / 2];
@@ -156,14 +163,16 @@ fsym_status fsym_find_wave_errors(fsym_workspace *work, fsym_expansion asked,
     *stationary_branch = -1;
     for (int i = 0; i < waves.eigenvalues.count && !work->exhausted; i++) {
         const fsym_cluster_of_modes *chosen[FSYM_MAX_VARIABLES] = {0};
-        int first = waves.first[i];
+        int first = waves.first[i], count = waves.first[i + 1] - first;
         bool shared;
         if (fsym_scalar_is_zero(waves.eigenvalues.values + i))
             *stationary_branch = first;
         FSYM_TRY(
             fsym_choose_modes(work, asked.scheme, &waves, i, clusters, chosen, &shared, error));
-        describe_waves(work, asked, clusters, chosen, waves.first[i + 1] - first, shared,
-                       terms + (size_t)2 * first);
+        branch branches[FSYM_MAX_VARIABLES];
+        for (int j = 0; j < count; j++)
+            branches[j] = branch_of(work, asked, &waves, chosen[j]);
+        describe_waves(work, asked, clusters, branches, count, shared, terms + (size_t)2 * first);
     }
     return FSYM_OK;
 }

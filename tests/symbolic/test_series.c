@@ -284,6 +284,9 @@ TEST(every_kind_of_scheme_agrees)
     fsym_names names = fsym_system_describe(system_of("acoustics-schemes"))->schemes;
     for (int i = 0; i < names.count; i++)
         check_recipe(WITH("acoustics-schemes", .method = names.names[i]), oblique);
+    check_recipe(WITH("acoustics", "dg", "lowmach", 0, .mesh = "crossed"),
+                 oblique); /* inconsistent */
+    check_recipe(WITH("hexagons", "dg", "upwind", 0, .mesh = "honeycomb"), oblique);
     check_recipe(WITH("acoustics", "ader", "upwind", .degree = 1), oblique);
     check_recipe(WITH("acoustics", "fr", "lowmach", 1, .eta = NUMBER("1/3")), oblique);
     for (int degree = 0; degree <= 1; degree++) {
