@@ -203,7 +203,7 @@ static bool isolate(fsym_workspace *work, polynomial p, fsym_scalar *roots)
         fsym_number_set_ball(&roots[i].re, acb_realref(balls + i));
         fsym_number_set_ball(&roots[i].im, acb_imagref(balls + i));
         roots[i].re.symbolic = roots[i].im.symbolic = symbolic;
-        if (acb_rel_accuracy_bits(balls + i) < FSYM_PRECISION / 4)
+        if (acb_rel_accuracy_bits(balls + i) < FSYM_TRUSTED_BITS)
             isolated = 0;
     }
     return isolated == p.degree;

@@ -61,8 +61,8 @@ static void publish(result *self, int index, fsym_quantity quantity, int branch,
             remark = value->symbolic
                          ? "the wave's eigenvalue or error has no closed form in the free "
                            "parameters within the limits; give some of them values"
-                         : "there is no formula, as a number is past the limits of exact "
-                           "arithmetic; the term is from 8192-bit numerics";
+                         : "there is no formula, as the numbers or the work are past the limits of "
+                           "exact arithmetic; the term is from ball arithmetic";
     }
     shown->remark = remark ? fsym_pool_print(&self->pool, "%s", remark) : NULL;
 }
@@ -119,6 +119,11 @@ static fsym_status lengthen(result *self, attempt *try, fsym_expansion asked, fs
         fsym_status status = try(self, &work, asked, error);
         fsym_pool_release(&work.pool);
         spent = work.spent;
+        if (work.exhausted && first && !asked.numerical && !asked.scheme->symbolic &&
+            !asked.scheme->rational) {
+            asked.numerical = true;
+            return lengthen(self, try, asked, error);
+        }
         if (status != FSYM_OK || work.exhausted)
             return work.exhausted && first ? too_much_work(error) : status;
         if (self->wants_root && asked.root < HIGHEST_ROOT) {

@@ -23,6 +23,7 @@ typedef struct {
     const fsym_number *wave;
     int length;
     int root;        /* eigenvalues are expanded in dx^(1 / root) */
+    bool numerical;  /* the scheme's side is done in balls, as exact numbers were too much work */
     bool tries_hard; /* slow proofs are worth it, as a shorter series has failed */
 } fsym_expansion;
 

@@ -12,7 +12,7 @@ bool fsym_workspace_spend(fsym_workspace *work, double cost)
 
 double fsym_number_cost(const fsym_number *x)
 {
-    enum { BALL = 20, TERM = 5 }; /* measured on meshes with sqrt(2) in their normals */
+    enum { BALL = 30, TERM = 12 }; /* measured on meshes with sqrt(2) in their normals */
     if (x->rational)
         return (double)(fmpz_size(fmpq_numref(&x->fraction)) +
                         fmpz_size(fmpq_denref(&x->fraction)));
@@ -92,11 +92,45 @@ void fsym_scalar_turn(fsym_scalar *x, int quarters)
     }
 }
 
+static bool is_trusted(const fsym_number *x)
+{
+    return fsym_number_is_exact(x) || arb_rel_accuracy_bits(&x->ball) >= FSYM_TRUSTED_BITS;
+}
+
+static void add_short_product(fsym_workspace *work, fsym_number *x, int sign, const fsym_number *a,
+                              const fsym_number *b)
+{
+    enum { BITS = 1536, COST = 8 }; /* elimination in balls loses some bits for each row */
+    if (!fsym_workspace_spend(work, COST))
+        return;
+    arb_t factor;
+    arb_init(factor);
+    const fsym_number *ball = a->rational ? b : a;
+    fsym_number_ball(factor, a->rational ? a : b, BITS);
+    if (ball->rational) {
+        arb_mul_fmpz(factor, factor, fmpq_numref(&ball->fraction), BITS);
+        arb_div_fmpz(factor, factor, fmpq_denref(&ball->fraction), BITS);
+    } else {
+        arb_mul(factor, factor, &ball->ball, BITS);
+    }
+    if (fsym_number_is_exact(x))
+        fsym_number_forget(x);
+    (sign > 0 ? arb_add : arb_sub)(&x->ball, &x->ball, factor, BITS);
+    arb_clear(factor);
+    work->inexact = true;
+}
+
 static void add_product(fsym_workspace *work, fsym_number *x, int sign, const fsym_number *a,
                         const fsym_number *b)
 {
-    if (fsym_number_sign(a) == 0 || fsym_number_sign(b) == 0 ||
-        !fsym_workspace_spend(work, fsym_number_cost(a) + fsym_number_cost(b)))
+    if (fsym_number_sign(a) == 0 || fsym_number_sign(b) == 0)
+        return;
+    work->exhausted |= !is_trusted(a) || !is_trusted(b);
+    if (work->numerical && !(x->rational && a->rational && b->rational)) {
+        add_short_product(work, x, sign, a, b);
+        return;
+    }
+    if (!fsym_workspace_spend(work, fsym_number_cost(a) + fsym_number_cost(b)))
         return;
     if (x->rational && a->rational && b->rational) {
         (sign > 0 ? fmpq_addmul : fmpq_submul)(&x->fraction, &a->fraction, &b->fraction);

@@ -9,13 +9,18 @@ typedef struct {
     fsym_number re, im;
 } fsym_scalar;
 
+/* A ball with fewer good bits than this exhausts a workspace, so that one that holds 0 has
+ * cancelled at least as many. */
+enum { FSYM_TRUSTED_BITS = 256 };
+
 /* Starts as {0}; release its pool. Once it is `exhausted`, products are skipped and results mean
  * nothing, so that callers need to look only now and then. */
 typedef struct {
     fsym_pool pool;
     double spent;
     bool exhausted;
-    bool inexact; /* a mere ball was met, so a zero may only look like one */
+    bool inexact;   /* a mere ball was met, so a zero may only look like one */
+    bool numerical; /* products of irrational numbers are short balls, which is far faster */
     fsym_scalar *spare;
     size_t spare_count;
 } fsym_workspace;

@@ -83,6 +83,7 @@ fsym_leading_term fsym_find_stationary_error(fsym_workspace *work, fsym_expansio
     if (facts.rank == FSYM_UNDECIDED)
         return (fsym_leading_term){FSYM_UNDECIDED,
                                    .remark = "the kernel's dimension could not be settled"};
+    work->numerical = asked.numerical;
     fsym_matrix_series waves =
         fsym_expand_waves(work, scheme, asked.wave, amplitudes, asked.length);
     if (facts.rank == size)

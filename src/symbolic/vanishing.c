@@ -101,7 +101,7 @@ static bool holds_in_draw(fsym_pool *pool, const fsym_silent_modes *claim, int n
 
 bool fsym_part_vanishes(const fsym_silent_modes *claim)
 {
-    bool holds = !claim->modes->inexact;
+    bool holds = true;
     for (int number = 0; holds && number < FSYM_CURVE_DRAWS; number++) {
         fsym_pool pool = {0};
         holds = holds_in_draw(&pool, claim, number);

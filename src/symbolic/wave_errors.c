@@ -157,6 +157,7 @@ fsym_status fsym_find_wave_errors(fsym_workspace *work, fsym_expansion asked,
     if (!find_pde_waves(work, asked, &waves) && !work->exhausted)
         return FSYM_REFUSE(error, "the PDE's eigenvalues at this wave vector lie too close to be "
                                   "told apart; choose another");
+    work->numerical = asked.numerical;
     fsym_matrix_series symbol = fsym_expand_symbol(work, asked.scheme, asked.wave, asked.length);
     fsym_mode_clusters clusters =
         fsym_split_modes(work, fsym_matrix_series_spread(work, symbol, asked.root), &waves);

@@ -2,6 +2,7 @@
 #include "cases.h"
 #include "exact/ball_symbol.h"
 #include "reader/real.h"
+#include "symbolic/leading_term.h"
 
 static const fsym_real unit[] = {{.text = "1"}}, oblique[] = {{.text = "4/5"}, {.text = "3/5"}};
 static const fsym_real spatial[] = {{.text = "0.64"}, {.text = "0.6"}, {.text = "0.48"}};
@@ -336,6 +337,33 @@ TEST(a_late_term_is_not_taken_for_none)
     discard(made);
 }
 
+/* Ball arithmetic takes over where exact numbers are too much work. */
+TEST(balls_give_the_exact_terms)
+{
+    recipe wanted = {"elasticity", .method = {"dg", "upwind", .degree = 1}, .set = {"lambda", "1"}};
+    built made = build(&wanted);
+    fsym_leading_errors *exact = errors_of(made.scheme, oblique);
+    fsym_workspace work = {0};
+    fsym_number *wave = fsym_numbers_new(&work.pool, FSYM_MAX_AXES);
+    fsym_number_set_ratio(wave, 4, 5);
+    fsym_number_set_ratio(wave + 1, 3, 5);
+    fsym_expansion asked = {made.scheme, wave, .length = 8, .root = 1, .numerical = true};
+    fsym_leading_term terms[2 * FSYM_MAX_VARIABLES];
+    int stationary;
+    assert_ok(fsym_find_wave_errors(&work, asked, terms, &stationary, &error));
+    terms[exact->count - 1] = fsym_find_stationary_error(&work, asked);
+    assert_false(work.exhausted || terms[0].exact);
+    for (int i = 0; i < exact->count; i++) {
+        double value = terms[i].value ? fsym_number_double(terms[i].value) : 0;
+        assert_int_equal(terms[i].power, exact->terms[i].power);
+        assert_relative(i + 1 < exact->count ? value : sqrt(value), exact->terms[i].coefficient,
+                        1e-14);
+    }
+    fsym_pool_release(&work.pool);
+    fsym_leading_errors_free(exact);
+    discard(made);
+}
+
 TEST(free_parameters_agree_with_fixed_ones)
 {
     const recipe recipes[] = {
@@ -395,6 +423,7 @@ int main(void)
         cmocka_unit_test(every_kind_of_scheme_agrees),
         cmocka_unit_test(random_fluxes_agree_or_give_a_reason),
         cmocka_unit_test(a_late_term_is_not_taken_for_none),
+        cmocka_unit_test(balls_give_the_exact_terms),
         cmocka_unit_test(free_parameters_agree_with_fixed_ones),
         cmocka_unit_test(bad_requests_are_refused),
     };
