@@ -177,8 +177,9 @@ const char *fsym_fraction_spell(fsym_pool *pool, const fsym_fraction *fraction, 
     fmpq_canonicalise(constant);
     above = times(&self, integer(&self, fmpq_numref(constant)), above);
     below = times(&self, integer(&self, fmpq_denref(constant)), below);
-    if (fraction->bare && is_bracketed(above) && fmpq_sgn(constant) > 0 &&
-        !(below.factors && self.style->brackets_divisor))
+    bool stands_alone =
+        below.factors ? !self.style->brackets_divisor : fraction->bare && fmpq_sgn(constant) > 0;
+    if (stands_alone && is_bracketed(above))
         above.text = fsym_pool_print(&scratch, "%.*s", (int)strlen(above.text) - 2, above.text + 1);
     const char *sign = fmpq_sgn(constant) < 0 ? "-" : "", *top = above.factors ? above.text : "1";
     const char *const *marks = self.style->fraction;
