@@ -2,6 +2,7 @@
 #ifndef FSYM_SYMBOLIC_CHARACTERISTIC_H
 #define FSYM_SYMBOLIC_CHARACTERISTIC_H
 
+#include "number/flint_polynomials.h"
 #include "symbolic/curve.h"
 
 /* Its variables. The root is dx times an eigenvalue of E, or with a time step the amplification

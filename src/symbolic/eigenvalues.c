@@ -8,6 +8,7 @@
 #include <stdlib.h>
 
 #include "number/exact_roots.h"
+#include "number/flint_polynomials.h"
 
 /* Coefficients from the constant upward; the degree of 0 is -1. */
 typedef struct {

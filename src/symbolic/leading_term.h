@@ -10,10 +10,10 @@
 /* Lives in the workspace that found it. */
 typedef struct {
     int power; /* of the root of dx; or FSYM_INFINITE, or FSYM_UNDECIDED */
-    const fsym_number *value;
     bool exact;
     bool wants_more; /* a longer series may settle it */
     bool wants_root; /* so may a series in a higher root of dx */
+    const fsym_number *value;
     const char *remark;
 } fsym_leading_term;
 

@@ -81,7 +81,7 @@ static bool can_divide_by(fsym_laurent a)
 static const fsym_laurent *invert(const fsym_taylor *taylor, fsym_laurent *matrix)
 {
     fsym_workspace *work = taylor->work;
-    int size = taylor->size, pivots[FSYM_MAX_VARIABLES];
+    int size = taylor->size, pivots[FSYM_MAX_VARIABLES] = {0};
     bool used[FSYM_MAX_VARIABLES] = {0};
     fsym_laurent *steps = matrix_new(taylor), *inverse = matrix_new(taylor);
     for (int i = 0; i < size; i++)

@@ -132,10 +132,8 @@ static const stage *shear(fsym_workspace *work, const stage *last)
     next->shears++;
     next->waves = fsym_matrix_identity(work, size); /* their share is no longer known */
     next->basis = fsym_matrix_series_new(work, size, size, 0, b.length + 1);
-    next->basis.terms[0] =
-        fsym_matrix_beside(work, kernel, fsym_matrix_new(work, size, units.cols));
-    next->basis.terms[1] =
-        fsym_matrix_beside(work, fsym_matrix_new(work, size, kernel.cols), units);
+    for (int at = 0; at < size * size; at++)
+        next->basis.terms[at % size >= kernel.cols].entries[at] = change.entries[at];
     next->block = fsym_matrix_series_new(work, size, size, b.power, b.length - 1);
     for (int j = 0; j < b.length; j++) {
         fsym_matrix term =
@@ -155,14 +153,15 @@ static void split(splitter *self, const stage *last);
 static void pass_first_term(splitter *self, const stage *last)
 {
     int power = last->block.power;
-    for (int steps = 0; last->block.length && !fsym_matrix_is_zero(last->block.terms[0]); steps++) {
+    for (int steps = 0; last->block.length > 0 && !fsym_matrix_is_zero(last->block.terms[0]);
+         steps++) {
         if (steps == last->block.rows || self->work->exhausted) {
             add_cluster(self, last, power + 1, true);
             return;
         }
         last = shear(self->work, last);
     }
-    if (last->block.length == 0) {
+    if (last->block.length <= 0) {
         add_cluster(self, last, power + 1, false);
         return;
     }

@@ -170,7 +170,7 @@ fsym_status fsym_find_wave_errors(fsym_workspace *work, fsym_expansion asked,
             *stationary_branch = first;
         FSYM_TRY(
             fsym_choose_modes(work, asked.scheme, &waves, i, clusters, chosen, &shared, error));
-        branch branches[FSYM_MAX_VARIABLES];
+        branch branches[FSYM_MAX_VARIABLES] = {0};
         for (int j = 0; j < count; j++)
             branches[j] = branch_of(work, asked, &waves, chosen[j]);
         describe_waves(work, asked, clusters, branches, count, shared, terms + (size_t)2 * first);

@@ -21,8 +21,8 @@ static const char *text_at(const table *self, const char *column, size_t row)
 
 static piece piece_at(const table *self, size_t row)
 {
-    return (piece){text_at(self, "heading", row), text_at(self, "left", row),
-                   text_at(self, "term", row)};
+    const char *term = text_at(self, "term", row);
+    return (piece){text_at(self, "heading", row), text_at(self, "left", row), term ? term : ""};
 }
 
 void write_text_equations(FILE *stream, const table *self)
