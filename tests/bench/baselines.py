@@ -5,6 +5,7 @@ seconds of work as JSON. Starting Python and importing are not counted.
 """
 
 import json
+import math
 import signal
 import sys
 import time
@@ -15,6 +16,7 @@ import numpy as np
 import scipy.linalg
 import sympy
 from sympy.polys.matrices import DomainMatrix
+from sympy.polys.ring_series import rs_series_inversion
 
 import dg
 from dg import Array
@@ -124,9 +126,39 @@ def basis(flux: str, degree: int, cap: int) -> list[list[str]] | None:
     return [[str(entry / scale) for entry, scale in zip(vector, scales)] for vector in kernel]
 
 
+def series(flux: str, degree: int, cap: int) -> list[str] | None:
+    """The leading dissipation and dispersion of one sound wave at k = (4/5, 3/5), for K > 0.
+
+    With w = i dx and s = exp(w / 5), dx times the eigenvalue is w (1 + y). One Newton step on the
+    characteristic polynomial gives the first two terms of y.
+    """
+    signal.signal(signal.SIGALRM, give_up)
+    signal.alarm(cap)
+    try:
+        s = sympy.Symbol("s")
+        symbol = rational_symbol(flux, degree)
+        values = {"tx": s**4, "ty": s**3, "dx": 1, "dy": 1}
+        symbol = symbol.subs({each: values[each.name] for each in symbol.free_symbols})
+        coefficients = DomainMatrix.from_Matrix((s**4 * symbol).expand()).charpoly()[::-1]
+        length = len(coefficients) + 2 * degree + 3
+        ring, w = sympy.ring("w", sympy.QQ)
+        value = slope = ring(0)
+        for j, coefficient in enumerate(coefficients):
+            term = ring({(j + n,): sum(c * sympy.QQ(power + 4 * j, 5) ** n
+                                       for (power,), c in coefficient.terms()) / math.factorial(n)
+                         for n in range(length - j)})
+            value, slope = value + term, slope + j * term
+        lowest = w ** slope.tail_degree()
+        y = -(value // lowest) * rs_series_inversion(slope // lowest, w, 2 * degree + 3)
+    except TimeoutError:
+        return None
+    signal.alarm(0)
+    return [str((-1) ** (degree + 1) * y.coeff(w ** (2 * degree + n))) for n in (1, 2)]
+
+
 def main(name: str, arguments: str) -> None:
     work: dict[str, Callable[..., object]]
-    work = {"scan": scan, "cfl": cfl, "evolve": evolve, "basis": basis}
+    work = {"scan": scan, "cfl": cfl, "evolve": evolve, "basis": basis, "series": series}
     start = time.perf_counter()
     answer = work[name](**json.loads(arguments))
     print(json.dumps({"seconds": time.perf_counter() - start, "answer": answer}))

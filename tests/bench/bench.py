@@ -30,6 +30,8 @@ RATIOS: dict[str, tuple[str, str, float, Callable[[], Comparison]]] = {
             lambda: comparisons.cfl("lowmach", 3)),
     "basis": ("rusanov, K = 2", f"SymPy `nullspace`, {comparisons.SYMPY_CAP_SECONDS} s at most",
               100, lambda: comparisons.basis("rusanov", 2)),
+    "series": ("upwind, K = 2", "SymPy `charpoly` and a Newton step", 100,
+               lambda: comparisons.series("upwind", 2)),
 }
 
 
@@ -103,6 +105,8 @@ def print_exact() -> None:
                 for flux in {row["flux"] for row in table.answer}}
         slowest = max(runs, key=lambda flux: runs[flux].seconds)
         print_timing(f"`basis -K {degree}`, the slowest flux: {slowest}", runs[slowest], limit)
+    for options in "--system advection-1d -K 0..8", "-K 0..3":
+        print_timing(f"`series {options}`, all fluxes", measure.fsym("series", *options.split()), 2)
 
 
 def print_integrators() -> None:

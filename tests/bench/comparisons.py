@@ -104,3 +104,11 @@ def basis(flux: str, degree: int) -> Comparison:
     ours = measure.fsym("basis", "--flux", flux, f"-K{degree}")
     answers = [vectors_of(ours.answer, degree)] + ([theirs.answer] if theirs.answer else [])
     return Comparison(theirs, ours, all(spans_kernel(each, flux, degree) for each in answers))
+
+
+def series(flux: str, degree: int) -> Comparison:
+    """SymPy expands one sound wave; fsym does all three waves, and the stationary error."""
+    theirs = measure.baseline("series", flux=flux, degree=degree, cap=SYMPY_CAP_SECONDS)
+    ours = measure.fsym("series", "--flux", flux, f"-K{degree}")
+    formulas = [row["formula"] for row in ours.answer if row["branch"] == 2]
+    return Comparison(theirs, ours, theirs.answer in (None, formulas))
