@@ -4,7 +4,7 @@ set -euo pipefail
 
 declare -A may_include=([base]="" [table]="base" [plot]="base table")
 below="base"
-for layer in number model reader method exact analysis stability symbolic stepper evolve euler; do
+for layer in number model reader method exact analysis stability symbolic design stepper evolve euler; do
     may_include[$layer]=$below
     below+=" $layer"
 done

@@ -8,6 +8,7 @@
 #include <fsym/basis.h>
 #include <fsym/cfl.h>
 #include <fsym/context.h>
+#include <fsym/design.h>
 #include <fsym/euler.h>
 #include <fsym/evolve.h>
 #include <fsym/field.h>

@@ -59,8 +59,8 @@ struct invocation {
 extern const command *const commands[];
 
 extern const command table_command, scan_command, order_command, symbol_command, basis_command,
-    spectrum_command, cfl_command, evolve_command, series_command, modified_command, euler_command,
-    list_command;
+    spectrum_command, cfl_command, evolve_command, series_command, modified_command, design_command,
+    euler_command, list_command;
 
 /* A line on standard error. A task has task_warn instead. */
 void warn(invocation *call, const char *format, ...) FSYM_PRINTF(2);

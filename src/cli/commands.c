@@ -2,8 +2,11 @@
 #include "cli/command.h"
 
 const command *const commands[] = {
-    &table_command, &scan_command,   &order_command,    &symbol_command,
-    &basis_command, &series_command, &modified_command, &spectrum_command,
-    &cfl_command,   &evolve_command, &euler_command,    &list_command,
-    NULL,
+    &table_command,    &scan_command,
+    &order_command,    &symbol_command,
+    &basis_command,    &series_command,
+    &modified_command, &spectrum_command,
+    &cfl_command,      &design_command,
+    &evolve_command,   &euler_command,
+    &list_command,     NULL,
 };

@@ -44,7 +44,9 @@ typedef enum {
     DRAW_MUTED_DOTS,
     DRAW_REGION, /* rectangles in the colour `shade` */
     DRAW_CELLS,  /* unit squares, coloured by the z of each */
-    DRAW_IMAGE   /* `pixels`, which cover the unit square */
+    DRAW_IMAGE,  /* `pixels`, which cover the unit square */
+    DRAW_PATH,   /* a solid line in the colour of `style` */
+    DRAW_MARKS   /* filled markers in that colour */
 } draw_kind;
 
 /* A rectangle has its centre here, and z is its width. A point with a NaN breaks the line. */

@@ -16,6 +16,7 @@ void define_stepped_spectrum(row_set rows);
 void define_kernel_map(row_set rows);
 void define_symbol(row_set rows);
 void define_basis(row_set rows);
+void define_design(row_set rows);
 
 /* Parts of the spectra. `which` is 0 for the dispersion of one case, and 1 for its dissipation. */
 void draw_modes(row_set rows, panel *target, const char *x, const char *y);

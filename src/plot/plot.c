@@ -23,6 +23,7 @@ static void define_plot(figure *self, const void *data)
         [FIGURE_STEPPED_SPECTRUM] = define_stepped_spectrum,
         [FIGURE_CFL] = define_cfl,
         [FIGURE_EVOLUTION] = define_evolution,
+        [FIGURE_DESIGN] = define_design,
         [FIGURE_ENERGY] = define_energy};
     const plot_request *request = data;
     row_set rows = rows_of_table(self, request->data);

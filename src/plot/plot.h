@@ -16,6 +16,7 @@ typedef enum {
     FIGURE_STEPPED_SPECTRUM,
     FIGURE_CFL,
     FIGURE_EVOLUTION,
+    FIGURE_DESIGN,
     FIGURE_ENERGY
 } figure_kind;
 

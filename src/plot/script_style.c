@@ -115,6 +115,10 @@ void script_write_look(FILE *stream, const series *drawn)
     int other = (int)drawn->draw - DRAW_REFERENCE;
     if (drawn->draw == DRAW_CURVE)
         fprintf(stream, "with linespoints ls %d", drawn->style + 1);
+    else if (drawn->draw == DRAW_PATH)
+        fprintf(stream, "with lines lw 1.6*line lc rgb '#%s'", curves[drawn->style].colour);
+    else if (drawn->draw == DRAW_MARKS)
+        fprintf(stream, "with points pt 7 ps 1.1*marker lc rgb '#%s'", curves[drawn->style].colour);
     else if (drawn->draw == DRAW_REGION)
         fprintf(stream, "with boxxyerror fs solid lw 0.6*line lc rgb '#%06x'",
                 colour_of_shade(drawn->shade));

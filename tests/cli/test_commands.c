@@ -230,9 +230,9 @@ TEST(the_number_of_threads_changes_no_byte)
 
 TEST(help_shows_an_example_of_each_command)
 {
-    static const char *const commands[] = {"table", "scan",   "order",    "symbol",
-                                           "basis", "series", "modified", "spectrum",
-                                           "cfl",   "evolve", "euler",    "list"};
+    static const char *const commands[] = {"table",  "scan",     "order",    "symbol", "basis",
+                                           "series", "modified", "spectrum", "cfl",    "design",
+                                           "evolve", "euler",    "list"};
     for (int i = 0; i < FSYM_COUNT(commands); i++) {
         assert_contains(succeed("--help")->out, text_of("fsym %s ", commands[i]));
         assert_contains(succeed(text_of("%s --help", commands[i]))->out,

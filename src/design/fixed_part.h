@@ -1,0 +1,21 @@
+/* The factors of a determinant that do not depend on the grid's variables, modulo a prime. */
+#ifndef FSYM_DESIGN_FIXED_PART_H
+#define FSYM_DESIGN_FIXED_PART_H
+
+#include "design/interpolation.h"
+
+/* Starts with the first two and zeros, and keeps what it learns for the next prime. */
+typedef struct {
+    fsym_ring *ring;
+    fsym_ring_matrix matrix;
+    slong degrees[FSYM_MOST_RING_VARIABLES], total_degree; /* bounds for the determinant */
+    bool is_known;
+    int count;
+    slong *exponents;     /* all different */
+    fsym_poly *monomials; /* of the product of the factors that have each exponent */
+} fsym_fixed_part;
+
+/* Those products, monic. False after an unlucky draw. */
+bool fsym_fixed_part_find(fsym_fixed_part *self, nmod_t field, fsym_polys *products);
+
+#endif

@@ -1,0 +1,23 @@
+/* Real points of an irreducible set. Only those count at which no initial vanishes and every link
+ * has a simple root. If there is one, the real points are dense in the complex set. */
+#ifndef FSYM_DESIGN_REAL_POINTS_H
+#define FSYM_DESIGN_REAL_POINTS_H
+
+#include "design/real_values.h"
+
+typedef enum { FSYM_POINT_FOUND, FSYM_NO_POINT, FSYM_POINT_UNKNOWN } fsym_point_search;
+
+/* Sets the bound variables from the free ones. Choices from 0 to the chain's degree less one reach
+ * every real solution. */
+fsym_point_search fsym_point_complete(fsym_family *family, const fsym_chain *chain, int choice,
+                                      fsym_number *point);
+
+/* A parameter's default, as a simple fraction; for its scale, 0 is replaced by 1. */
+void fsym_parameter_default(const fsym_family *family, int variable, fsym_number *value);
+void fsym_parameter_scale(const fsym_family *family, int variable, fsym_number *scale);
+
+/* A random point. FSYM_NO_POINT is a proof. Early attempts stay near the defaults. */
+fsym_point_search fsym_point_draw(fsym_family *family, const fsym_chain *chain, int attempt,
+                                  fsym_number *point);
+
+#endif
