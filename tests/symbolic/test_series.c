@@ -352,7 +352,8 @@ TEST(balls_give_the_exact_terms)
     int stationary;
     assert_ok(fsym_find_wave_errors(&work, asked, terms, &stationary, &error));
     terms[exact->count - 1] = fsym_find_stationary_error(&work, asked);
-    assert_false(work.exhausted || terms[0].exact);
+    assert_false(work.exhausted);
+    assert_false(terms[0].exact);
     for (int i = 0; i < exact->count; i++) {
         double value = terms[i].value ? fsym_number_double(terms[i].value) : 0;
         assert_int_equal(terms[i].power, exact->terms[i].power);
