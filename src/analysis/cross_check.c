@@ -18,7 +18,7 @@ static bool bears_out(const fsym_sampler *sampler, int expected)
     for (int p = 0; matrix && p < sampler->part_count; p++) {
         const fsym_shift_part *part = sampler->parts + p;
         double factor = 1;
-        for (int axis = 0; axis < sampler->axes; axis++)
+        for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
             factor *= pow(real_shifts[axis], part->shift[axis]);
         growth = fmax(growth, fabs(factor));
         for (size_t i = 0; i < part->count; i++)

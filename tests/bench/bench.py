@@ -1,6 +1,7 @@
 """Prints the benchmarks as Markdown tables: all of them, or those named as arguments.
 
-The exit status is 1 if fsym and a baseline disagree. A missed target is only reported.
+The exit status is 1 if fsym disagrees with a baseline or with its first release.
+A missed target is only reported.
 """
 
 import math
@@ -10,6 +11,7 @@ from typing import Callable
 
 import comparisons
 import measure
+import released
 from comparisons import Comparison, listed
 from measure import Run
 
@@ -49,6 +51,10 @@ def seconds(run: Run) -> str:
     return f"{run.seconds:.3g} s"
 
 
+def processor_seconds(run: Run) -> str:
+    return f"{run.processor_seconds:.3g} s"
+
+
 def memory(run: Run) -> str:
     return f"{run.megabytes:.0f} MB"
 
@@ -74,6 +80,28 @@ def print_ratios(names: list[str]) -> bool:
     return agree
 
 
+def print_released(names: list[str]) -> bool:
+    program = released.build()
+    if not program:
+        print(f"\nSkipped {', '.join(names)}: they need commit {released.COMMIT} from git's "
+              "history, which this tree does not have.")
+        return True
+    print_head("name", "processor time on one thread", released.COMMIT, "today", "ratio", "target",
+               "its memory", "today's", "under twice", "answers")
+    agree = True
+    for name in names:
+        command, target = released.ROWS[name]
+        result = released.compare(program, command)
+        then, now = result.baseline, result.fsym
+        ratio = then.processor_seconds / now.processor_seconds
+        print_row(name, f"`{command}`", processor_seconds(then), processor_seconds(now),
+                  f"{ratio:.1f}×", outcome(f"{target}×", ratio >= target), memory(then),
+                  memory(now), "met" if now.megabytes < 2 * then.megabytes else "MISSED",
+                  "agree" if result.agree else "DISAGREE")
+        agree = agree and result.agree
+    return agree
+
+
 def print_growth() -> None:
     scan = ["scan", "--flux", "upwind", "-K3", "--samples"]
     evolve = ["evolve", "--flux", "upwind", "-K3"]
@@ -90,16 +118,45 @@ def print_growth() -> None:
 
 
 def print_timing(command: str, run: Run, limit: float, megabytes: float = math.inf) -> None:
-    target = f"{limit} s" + (f" and {megabytes} MB" if megabytes < math.inf else "")
-    print_row(command, seconds(run), memory(run),
+    target = " and ".join(f"{bound} {unit}" for bound, unit in [(limit, "s"), (megabytes, "MB")]
+                          if bound < math.inf)
+    print_row(command, seconds(run), processor_seconds(run), memory(run),
               outcome(target, run.seconds <= limit and run.megabytes <= megabytes))
 
 
+def print_timing_head(title: str) -> None:
+    print_head(title, "time", "processor time", "memory", "target")
+
+
+def print_command(command: str, limit: float, megabytes: float = math.inf) -> Run:
+    run = measure.fsym(*command.split())
+    print_timing(f"`{command}`", run, limit, megabytes)
+    return run
+
+
+def print_meshes() -> None:
+    print_timing_head("meshes")
+    for choice in "--mesh triangles -K 0..8", "--system acoustics-3d --mesh tetrahedra -K 0..3":
+        print_command(f"table {choice} --flux upwind,rusanov,central", 10, 500)
+
+
+def print_equations() -> None:
+    print_timing_head("schemes given as equations")
+    for system in "advection-equations", "acoustics-equations", "shallow-water-grids":
+        for command in "table", "cfl":
+            print_command(f"{command} --system {system} --scheme all", 1)
+
+
+def print_sweep() -> None:
+    print_timing_head("20,000 cases")
+    if len(print_command("table -K 0,1 --set c=1..2000", math.inf, 200).answer) != 20000:
+        sys.exit("bench: the sweep does not have a row for each case")
+
+
 def print_exact() -> None:
-    print_head("exact arithmetic", "time", "memory", "target")
-    table = measure.fsym("table")
-    print_timing("`table`", table, 1)
-    print_timing("`table -K 0..12`", measure.fsym("table", "-K", "0..12"), 10, 500)
+    print_timing_head("exact arithmetic")
+    table = print_command("table", 1)
+    print_command("table -K 0..12", 10, 500)
     for degree, limit in (3, 2), (5, 60):
         runs = {flux: measure.fsym("basis", "--flux", flux, f"-K{degree}")
                 for flux in {row["flux"] for row in table.answer}}
@@ -124,11 +181,18 @@ def print_integrators() -> None:
                   outcome("3", factor <= 3))
 
 
-TABLES = {"growth": print_growth, "integrators": print_integrators, "exact": print_exact}
+TABLES = {
+    "growth": print_growth,
+    "integrators": print_integrators,
+    "exact": print_exact,
+    "meshes": print_meshes,
+    "equations": print_equations,
+    "sweep": print_sweep,
+}
 
 
 def main(names: list[str]) -> int:
-    known = [*RATIOS, *TABLES]
+    known = [*RATIOS, *released.ROWS, *TABLES]
     for name in names:
         if name not in known:
             print(f"bench: unknown name '{name}'; choose from {', '.join(known)}", file=sys.stderr)
@@ -137,6 +201,9 @@ def main(names: list[str]) -> int:
           f"Python's start. Best of up to {measure.REPEATS} runs. Load: {os.getloadavg()[0]:.1f}.")
     ratios = [name for name in names or known if name in RATIOS]
     agree = print_ratios(ratios) if ratios else True
+    since_release = [name for name in names or known if name in released.ROWS]
+    if since_release:
+        agree = print_released(since_release) and agree
     for name in names or known:
         if name in TABLES:
             TABLES[name]()

@@ -2,11 +2,13 @@
 
 import json
 import os
+import resource
+import shutil
 import subprocess
 import sys
 import tempfile
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -21,32 +23,47 @@ class Run:
     seconds: float
     megabytes: float
     answer: Any
+    processor_seconds: float  # of the whole process, which other work on the machine hardly moves
+
+
+def children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def run(command: list[str], environment: dict[str, str]) -> Run:
     """GNU time reports the memory: a direct child would inherit the peak of this process."""
     with tempfile.NamedTemporaryFile("r") as report:
-        start = time.perf_counter()
+        start, spent = time.perf_counter(), children_seconds()
         done = subprocess.run(["time", "-f", "%M", "-o", report.name, *command],
-                              stdout=subprocess.PIPE, env=os.environ | environment)
+                              capture_output=True, text=True, env=os.environ | environment)
         seconds = time.perf_counter() - start
         if done.returncode:
-            sys.exit(f"bench: exit status {done.returncode} from {' '.join(command)}")
-        return Run(seconds, int(report.read()) * 1024 / 1e6, json.loads(done.stdout))
+            sys.exit(f"bench: exit status {done.returncode} from {' '.join(command)}\n"
+                     + done.stderr)
+        return Run(seconds, int(report.read()) * 1024 / 1e6, json.loads(done.stdout),
+                   children_seconds() - spent)
+
+
+def wants_more(runs: list[Run], most: int = REPEATS) -> bool:
+    return len(runs) < most and sum(each.seconds for each in runs) < PATIENCE_SECONDS
 
 
 def best(attempt: Callable[[], Run]) -> Run:
     runs = [attempt()]
-    while len(runs) < REPEATS and sum(each.seconds for each in runs) < PATIENCE_SECONDS:
+    while wants_more(runs):
         runs.append(attempt())
     return min(runs, key=lambda each: each.seconds)
 
 
-def fsym_once(*arguments: str) -> Run:
+def program() -> str:
+    return os.environ.get("FSYM") or shutil.which("fsym") or "fsym"
+
+
+def fsym_once(*arguments: str, threads: int = THREADS, path: str = "") -> Run:
     """The whole process is timed; the answer is its rows."""
-    program = os.environ.get("FSYM", "fsym")
-    whole = run([program, *arguments, "--threads", str(THREADS), "--format", "json"], {})
-    return Run(whole.seconds, whole.megabytes, whole.answer["rows"])
+    whole = run([path or program(), *arguments, "--threads", str(threads), "--format", "json"], {})
+    return replace(whole, answer=whole.answer["rows"])
 
 
 def fsym(*arguments: str) -> Run:
@@ -60,6 +77,6 @@ def baseline(name: str, **arguments: object) -> Run:
     def attempt() -> Run:
         whole = run([sys.executable, str(script), name, json.dumps(arguments)],
                     {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"})
-        return Run(whole.answer["seconds"], whole.megabytes, whole.answer["answer"])
+        return replace(whole, seconds=whole.answer["seconds"], answer=whole.answer["answer"])
 
     return best(attempt)
