@@ -6,6 +6,7 @@
  *     atom     = number | name [arguments | indices] | "(" sum ")"
  * so that -c^2 is -(c^2), and a^b^c is a^(b^c). An equation may leave out a *, except after a
  * divisor: papers mean dt/(2 dx) by dt/2dx, and (C/2) u by C/2 u. */
+#include <ctype.h>
 #include <string.h>
 
 #include "base/names.h"
@@ -81,7 +82,8 @@ static fsym_status unexpected(fsym_parser *self, const char *expected)
     if (token->kind == TOKEN_END)
         return FSYM_REFUSE(self->error, "the %s ends where %s should follow",
                            self->is_equation ? "equation" : "expression", expected);
-    if (token->sign == ',' && token->start[1] >= '0' && token->start[1] <= '9')
+    if (token->sign == ',' && token->start > self->text &&
+        isdigit((unsigned char)token->start[-1]) && isdigit((unsigned char)token->start[1]))
         return FSYM_REFUSE(self->error, "a decimal comma? Write decimals with a point, as in 0.5");
     if (token->sign > 0 && token->sign < ' ')
         return FSYM_REFUSE(self->error,

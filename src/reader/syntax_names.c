@@ -9,6 +9,7 @@
 
 static const char *const quotients[] = {"Rational", "Fraction"};
 static const char *const powers[] = {"pow", "power", "Power"};
+static const char *const extremes[] = {"max", "min", "Max", "Min", "maximum", "minimum"};
 static const char *const conversions[] = {"float", "float64", "Float", "Integer", "sym", "dble"};
 static const char *const latex_fractions[] = {"frac", "dfrac", "tfrac"};
 static const char *const latex_fonts[] = {"mathbf", "mathrm", "boldsymbol", "bm", "vec", "text"};
@@ -207,6 +208,10 @@ fsym_status fsym_parse_name(fsym_parser *self, fsym_syntax_node **node)
             return parse_two_arguments(self, IS_AMONG(name, powers) ? '^' : '/', node);
         if (self->token.sign == '(' && IS_AMONG(name, conversions))
             return fsym_parse_bracket(self, node);
+        if (IS_AMONG(name, extremes))
+            return FSYM_PARSER_REFUSE(self, (*node)->at,
+                                      "there is no %s: write %s(a, b) as (a + b %c abs(a - b))/2",
+                                      name, name, name[1] == 'a' ? '+' : '-');
     }
     bool is_font = is_latex && IS_AMONG(name, latex_fonts);
     const char *word =

@@ -85,10 +85,17 @@ TEST(a_fault_has_its_place_and_its_mend)
         const char *text, *message;
         int fault;
     } cases[] = {
-        {"u[i] = dt/2dx*v[i]", "a/(b*c)", 11}, {"u[i] + v[i]", "'='", 11},
-        {"u[i] = v[i] = 0", "one '='", 12},    {"u[i = 0", "']'", 4},
-        {"\\dot{u}_i = 0", "ddt(u[i])", 0},    {"u[i] = 0,5*v[i]", "decimal comma", 8},
-        {"u[i] = |a|*v[i]", "abs(a)", 7},      {"u[i] = 2 3", "2*c", 9},
+        {"u[i] = dt/2dx*v[i]", "a/(b*c)", 11},
+        {"u[i] + v[i]", "'='", 11},
+        {"u[i] = v[i] = 0", "one '='", 12},
+        {"u[i = 0", "']'", 4},
+        {"\\dot{u}_i = 0", "ddt(u[i])", 0},
+        {"u[i] = 0,5*v[i]", "decimal comma", 8},
+        {"u[i] = |a|*v[i]", "abs(a)", 7},
+        {"u[i] = 2 3", "2*c", 9},
+        {"u[i] = max(a,0)*v[i]", "(a + b + abs(a - b))/2", 7},
+        {"u[i] = \\min(0,a)*v[i]", "(a + b - abs(a - b))/2", 7},
+        {"u[i] = sign(a,1)*v[i]", "before ','", 13},
     };
     fsym_pool pool = {0};
     const fsym_syntax_node *tree;
