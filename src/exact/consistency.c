@@ -37,6 +37,20 @@ static const acb_mat_struct *truncation_error(fsym_pool *pool, const fsym_scheme
     return defect;
 }
 
+/* Users may expect these terms to be added for them, as they are to DG. */
+static const char *term_to_recall(const fsym_system *system, int equation, int variable)
+{
+    int at = equation * system->info.variables.count + variable;
+    for (int first = 0; first < system->info.dimension; first++)
+        for (int last = first; last < system->info.dimension; last++)
+            if (system->viscosity[first][last] &&
+                fsym_number_sign(system->viscosity[first][last] + at) != 0)
+                return " (the scheme must hold the PDE's viscosity itself)";
+    return fsym_number_sign(system->source + at) != 0
+               ? " (the scheme must hold the PDE's source itself)"
+               : "";
+}
+
 /* `exponent` is the binary logarithm of the defect. */
 static void explain(const fsym_scheme *scheme, int row, int col, double exponent,
                     fsym_error *reason)
@@ -47,9 +61,10 @@ static void explain(const fsym_scheme *scheme, int row, int col, double exponent
         snprintf(divisor, sizeof divisor, power > 1 ? "/dx^%d" : "/dx", power);
     fsym_error_set(reason,
                    "in the equation for %.80s, the terms in %.80s do not tend to the PDE's; they "
-                   "miss them by %.1e%s on a wave of length about 2 pi",
+                   "miss them by %.1e%s on a wave of length about 2 pi%s",
                    scheme->info.unknowns[row], scheme->system->info.variables.names[col],
-                   exp2(exponent - power * HALVINGS), divisor);
+                   exp2(exponent - power * HALVINGS), divisor,
+                   term_to_recall(scheme->system, scheme->details.variable_of[row], col));
 }
 
 bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason)
