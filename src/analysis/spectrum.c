@@ -4,6 +4,7 @@
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "analysis/eigenvalue_errors.h"
 #include "analysis/evolution.h"
@@ -44,13 +45,11 @@ static fsym_status find_waves(fsym_pool *pool, spectrum *self, const fsym_point 
         matrix[at] *= units[at / count] / units[at % count];
         scale = hypot(scale, cabs(matrix[at]));
     }
-    const acb_mat_struct *pde = fsym_ball_matrix_of(pool, matrix, count, count);
     self->exact_noise = 8 * DBL_EPSILON * scale;
     FSYM_TRY(fsym_eigen_with_vectors(&self->exact, matrix, error));
     fsym_eigenvalues_regroup(&self->exact, scale, self->exact_noise, self->exact_errors);
     const acb_mat_struct *amplitudes = fsym_ball_matrix_of(pool, self->exact.right, count, count);
-    fsym_ball_midpoints(fsym_ball_solution(pool, scheme, point, pde, amplitudes, 0, BITS), 0,
-                        self->waves);
+    fsym_ball_midpoints(fsym_ball_dof_hat(pool, scheme, point, amplitudes, BITS), 0, self->waves);
     return FSYM_OK;
 }
 
@@ -90,14 +89,51 @@ static bool comes_before(const spectrum *self, const fsym_mode *modes, const int
                                    : a < b;
 }
 
-static fsym_status pick_physical(const spectrum *self, fsym_mode *modes, fsym_error *error)
+static fsym_status match_waves(const spectrum *self, int *mode_of_wave, fsym_error *error)
 {
-    int count = self->exact.size, mode_of_wave[FSYM_MAX_VARIABLES] = {0};
-    fsym_eigenspaces waves = {count, self->waves, self->exact.values,
+    fsym_eigenspaces waves = {self->exact.size, self->waves, self->exact.values,
                               same_eigenvalue * self->exact_noise};
     fsym_eigenspaces all = {self->sampler.size, self->discrete.right, self->discrete.values,
                             same_eigenvalue * self->symbol.noise};
-    FSYM_TRY(fsym_match_modes(&waves, &all, mode_of_wave, error));
+    return fsym_match_modes(&waves, &all, mode_of_wave, error);
+}
+
+static bool has_unknowns_at_other_times(const fsym_stencil *stencil)
+{
+    bool found = false;
+    for (int i = 0; i < stencil->size; i++)
+        found |= stencil->unknowns[i].time != NULL;
+    return found;
+}
+
+/* Where the unknowns belong to several times, a mode's shape depends on its frequency, and a short
+ * wave of the PDE can look more like a computational mode than like its own. So the waves are
+ * replaced by the modes that continue them as the step grows from 0: the principal roots. */
+static fsym_status follow_waves(spectrum *self, const double complex *t, fsym_error *error)
+{
+    enum { STAGES = 13 }; /* a prime, as roots collide at simple fractions of simple steps */
+    size_t size = self->sampler.size;
+    for (int stage = 1; stage < STAGES; stage++) {
+        int mode_of_wave[FSYM_MAX_VARIABLES] = {0};
+        double share = (double)stage / STAGES;
+        fsym_sampler shorter =
+            fsym_sampler_with_step(&self->sampler, self->sampler.dt * share * share);
+        fsym_evolution_at(&self->symbol, &shorter, t);
+        if (self->symbol.singular)
+            continue;
+        FSYM_TRY(fsym_eigen_with_vectors(&self->discrete, self->symbol.matrix, error));
+        FSYM_TRY(match_waves(self, mode_of_wave, error));
+        for (int wave = 0; wave < self->exact.size; wave++)
+            memcpy(self->waves + wave * size, self->discrete.right + mode_of_wave[wave] * size,
+                   size * sizeof *self->waves);
+    }
+    return FSYM_OK;
+}
+
+static fsym_status pick_physical(const spectrum *self, fsym_mode *modes, fsym_error *error)
+{
+    int count = self->exact.size, mode_of_wave[FSYM_MAX_VARIABLES] = {0};
+    FSYM_TRY(match_waves(self, mode_of_wave, error));
     for (int wave = 0; wave < count; wave++) {
         fsym_mode *mode = modes + mode_of_wave[wave];
         mode->branch = 0;
@@ -137,6 +173,8 @@ static fsym_status find_spectrum(fsym_scratch *scratch, const fsym_scheme *schem
 
     double complex t[FSYM_MAX_AXES];
     fsym_shifts_at(&point, self.sampler.axes, t);
+    if (has_unknowns_at_other_times(&scheme->stencil))
+        FSYM_TRY(follow_waves(&self, t, error));
     fsym_evolution_at(&self.symbol, &self.sampler, t);
     for (int i = 0; i < size; i++)
         modes[i] = (fsym_mode){.value = {NAN, NAN}, .branch = -1, .roundoff = NAN};

@@ -141,6 +141,15 @@ TEST(doubtful_dofs_are_pointed_out)
     assert_contains(run_fsym("table --system %s --scheme s", path)->err, "by 1.0e-03/dx");
 }
 
+TEST(a_term_of_the_pde_that_a_scheme_lacks_is_named)
+{
+    assert_contains(run_fsym("table --system advection-equations --set nu=1 --scheme pade")->err,
+                    "the PDE's viscosity");
+    const char *path = file_of("variables: [u]\njacobians: {x: 1}\nsource: 1\nschemes: {s: "
+                               "{equations: ['ddt(u[i]) = (u[i-1] - u[i])/dx']}}");
+    assert_contains(run_fsym("table --system %s --scheme s", path)->err, "the PDE's source");
+}
+
 /* The Euler equations carry entropy and vorticity at one speed. The first is advected alone. */
 TEST(waves_of_one_speed_get_their_own_modes)
 {
@@ -153,6 +162,23 @@ TEST(waves_of_one_speed_get_their_own_modes)
             damping[modes[i].branch] = modes[i].value.re;
     assert_relative(damping[1], 0.1 * pow(0.1, 4) / 72, 2e-3);
     assert_relative(damping[2], 1.12364e-06, 1e-5);
+}
+
+/* Leapfrog has sin(w dt) = C sin(theta), and its principal root is the one with |w dt| < pi/2. */
+TEST(the_principal_root_is_the_physical_mode)
+{
+    const fsym_system *system = system_of(
+        "variables: [u, p]\njacobians: {x: [[0,1/400],[400,0]]}\nschemes: {leap: {equations: "
+        "['q[n+1,i] = q[n-1,i] - dt/dx*Jx*(q[n,i+1] - q[n,i-1])']}}");
+    const fsym_scheme *scheme = build_scheme(
+        system, (fsym_method_spec){.method = "leap", .cfl = &(fsym_real){.text = "0.99"}});
+    for (int sample = 1; sample <= 12; sample++) {
+        double theta = sample / 4.0, frequency = asin(0.99 * sin(theta)) / 0.99;
+        const fsym_mode *modes = modes_of(scheme, REALS(theta, 0));
+        assert_int_equal(modes[1].branch, 0);
+        assert_int_equal(modes[2].branch, 1);
+        assert_relative(modes[2].value.im, frequency, 1e-12);
+    }
 }
 
 /* The second variable is at rest. Leapfrog conserves its sum over two levels, and the other
@@ -192,7 +218,9 @@ int main(void)
         cmocka_unit_test(stability_is_claimed_only_where_it_is_proved),
         cmocka_unit_test(evolve_sees_growth_outside_its_mode),
         cmocka_unit_test(doubtful_dofs_are_pointed_out),
+        cmocka_unit_test(a_term_of_the_pde_that_a_scheme_lacks_is_named),
         cmocka_unit_test(waves_of_one_speed_get_their_own_modes),
+        cmocka_unit_test(the_principal_root_is_the_physical_mode),
         cmocka_unit_test(conserved_quantities_span_time_levels_and_mass_matrices),
         cmocka_unit_test(a_mesh_is_drawn),
     };
