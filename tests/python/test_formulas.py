@@ -54,6 +54,24 @@ class ClosedForms(unittest.TestCase):
             fsym.modified(**case, set={"a": [0, 1]})
 
 
+class Design(unittest.TestCase):
+    def test_conditions_are_equations_and_examples_meet_them(self):
+        # At K = 0 the low Mach flux keeps stationary states only without diffusion of the velocity.
+        a, b = sympy.symbols("lambda E", real=True)
+        case = {"flux": "mine", "degree": 0, "system": fsym.System(
+            variables="u v p",
+            jacobians=["[0 0 1; 0 0 0; 1 0 0]", "[0 0 0; 0 0 1; 0 1 0]"], parameters={a: 1, b: 1},
+            fluxes={"mine": [[[a ** 2 - 2, 0, 1], [0, b, 0], [-1, 0, 2]],
+                             [[b, 0, 0], [0, a ** 2 - 2, 1], [0, -1, 2]]]})}
+        generic, special = fsym.design(**case, free=[a, b]).itertuples()
+        self.assertEqual((generic.conditions, generic.preserving), ([], False))
+        self.assertCountEqual(sympy.solve(special.conditions, [a, b]),
+                              [(-sympy.sqrt(2), 0), (sympy.sqrt(2), 0)])
+        self.assertEqual([equation.lhs.subs(special.example) for equation in special.conditions],
+                         [0, 0])
+        self.assertTrue(fsym.run("table", **case, set=special.example)["preserving"][0])
+
+
 class Pages(unittest.TestCase):
     def test_the_manuals_examples_print_what_it_says(self):
         manual = (Path(__file__).parents[2] / "docs/python.md").read_text(encoding="utf-8")
