@@ -131,19 +131,21 @@ static const stage *shear(fsym_workspace *work, const stage *last)
     next->parent = last;
     next->shears++;
     next->waves = fsym_matrix_identity(work, size); /* their share is no longer known */
-    next->basis = fsym_matrix_series_new(work, size, size, 0, b.length + 1);
+    fsym_matrix_series basis = fsym_matrix_series_new(work, size, size, 0, b.length + 1);
     for (int at = 0; at < size * size; at++)
-        next->basis.terms[at % size >= kernel.cols].entries[at] = change.entries[at];
-    next->block = fsym_matrix_series_new(work, size, size, b.power, b.length - 1);
+        basis.terms[at % size >= kernel.cols].entries[at] = change.entries[at];
+    next->basis = basis;
+    fsym_matrix_series block = fsym_matrix_series_new(work, size, size, b.power, b.length - 1);
     for (int j = 0; j < b.length; j++) {
         fsym_matrix term =
             fsym_matrix_solve(work, change, fsym_matrix_product(work, b.terms[j], change));
         for (int at = 0; at < size * size; at++) {
             int to = j + (at % size >= kernel.cols) - (at / size >= kernel.cols);
-            if (to >= 0 && to < next->block.length)
-                next->block.terms[to].entries[at] = term.entries[at];
+            if (to >= 0 && to < block.length)
+                block.terms[to].entries[at] = term.entries[at];
         }
     }
+    next->block = block;
     return next;
 }
 
