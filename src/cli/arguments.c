@@ -5,8 +5,8 @@
 
 const option_spec common_options[] = {
     {"format", "FORM", "text, csv, json, markdown or latex", 0},
-    {"output", "FILE", "write the table to a file, in the form its extension names", 'o'},
-    {"plot", "FILE", "draw it: .png, .svg or .pdf; .gp writes the gnuplot script", 0},
+    {"plot", "FILE", "draw the table: .png, .svg or .pdf; .gp writes the gnuplot script", 0},
+    {"output", "FILE", "write to a file, in the form its extension names", 'o'},
     {"threads", "N", "threads to use (default: the cores available)", 0},
     {"help", NULL, "show this help", 'h'},
     {0},
@@ -66,7 +66,7 @@ static fsym_status identify(invocation *call, const char *word, const option_spe
     return FSYM_UNKNOWN(call->error, "option", name ? name : word, spellings, count);
 }
 
-fsym_status options_parse(invocation *call, int count, char **arguments)
+fsym_status options_parse(invocation *call, int count, const char *const *arguments)
 {
     call->options = FSYM_NEW(&call->arena, given_option, count);
     if (!call->options)

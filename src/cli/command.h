@@ -27,6 +27,7 @@ typedef struct {
     const char *name, *summary, *example;
     bool chooses_schemes; /* takes --system, --flux and the like; see cli/cases.h */
     bool writes_npy;      /* handles -o FILE.npy itself */
+    bool writes_page;     /* handles -o itself, and leaves no table */
     const option_spec *options;
     fsym_status (*run)(invocation *call);
 } command;
@@ -39,7 +40,9 @@ struct invocation {
     fsym_context context;
     progress_line progress;
     fsym_error *error;
-    bool speaks; /* false on all but one process of a cluster: those write nothing */
+    bool speaks;       /* false on all but one process of a cluster: those write nothing */
+    invocation *whole; /* the report of which this is a part, or NULL; a part writes nothing */
+    table *messages;   /* if not NULL, its notes record the warnings and complaints */
     table_format format;
     const char *output_path, *plot_path, *field_path; /* NULL if not asked for */
 
@@ -60,7 +63,7 @@ extern const command *const commands[];
 
 extern const command table_command, scan_command, order_command, symbol_command, basis_command,
     spectrum_command, cfl_command, evolve_command, series_command, modified_command, design_command,
-    euler_command, list_command;
+    euler_command, report_command, list_command;
 
 /* A line on standard error. A task has task_warn instead. */
 void warn(invocation *call, const char *format, ...) FSYM_PRINTF(2);

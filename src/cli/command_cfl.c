@@ -71,7 +71,7 @@ static void sketch(const running_case *run)
 static fsym_status run_with(invocation *call, cfl_options *options)
 {
     FSYM_TRY(cases_open(call, false));
-    FSYM_TRY(integrators_open(call, "rk3", MOST_INTEGRATORS, &options->integrators));
+    FSYM_TRY(integrators_open(call, DEFAULT_INTEGRATOR, MOST_INTEGRATORS, &options->integrators));
     FSYM_TRY(option_real(call, "growth", NULL, ANY_REAL, &options->growth));
     if (options->growth != 0 && !(options->growth >= FSYM_LEAST_GROWTH && options->growth <= 1))
         return FSYM_REFUSE(call->error, "--growth: '%s' is neither 0 nor between %g and 1",

@@ -34,6 +34,6 @@ void print_command_help(const command *self)
            self->example);
     print_options("Options", self->options);
     print_options("Choosing schemes", self->chooses_schemes ? scheme_options : NULL);
-    print_options("Output", common_options);
+    print_options("Output", common_options + (self->writes_page ? TABLE_OPTIONS : 0));
     puts("\nA LIST is separated by commas. A number may be an expression: 1/64, 1e-3, pi/2.");
 }

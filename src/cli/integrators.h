@@ -9,6 +9,8 @@
 enum { MOST_INTEGRATORS = 100 };
 
 /* Starts as {0}. */
+#define DEFAULT_INTEGRATOR "rk3"
+
 typedef struct {
     int count;
     fsym_time_method *methods[MOST_INTEGRATORS];

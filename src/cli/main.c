@@ -49,7 +49,7 @@ static fsym_status read_common_options(invocation *call)
     FSYM_TRY(paths_check_distinct(call));
     if (format)
         FSYM_TRY(format_from_name(format, &call->format, call->error));
-    else if (call->output_path && !results_go_to_npy(call))
+    else if (call->output_path && !results_go_to_npy(call) && !call->command->writes_page)
         FSYM_TRY(format_from_extension(call->output_path, &call->format, call->error));
     if (call->plot_path)
         FSYM_TRY(plot_check_path(call->plot_path, call->error));
@@ -60,7 +60,7 @@ static fsym_status read_common_options(invocation *call)
 
 static fsym_status run_command(invocation *call, int count, char **arguments)
 {
-    FSYM_TRY(options_parse(call, count, arguments));
+    FSYM_TRY(options_parse(call, count, (const char *const *)arguments));
     if (option_given(call, "help")) {
         if (call->speaks)
             print_command_help(call->command);
@@ -77,7 +77,7 @@ static fsym_status run_command(invocation *call, int count, char **arguments)
     fsym_status status = call->command->run(call);
     progress_clear(&call->progress);
     /* A failure on another process would end the first while it writes. */
-    if (!call->speaks)
+    if (!call->speaks || call->command->writes_page)
         return call->incomplete ? FSYM_OK : status;
     if (call->incomplete)
         results_write_partial(call);

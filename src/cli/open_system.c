@@ -4,11 +4,16 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "cli/cases.h"
 #include "reader/document.h"
 
 fsym_status open_system(invocation *call, const char *name, const fsym_system_options *options,
                         fsym_system **system)
 {
+    /* Standard input or a pipe cannot be read again, and a file may have changed. */
+    if (call->whole)
+        return fsym_system_vary(call->whole->cases->systems[0], options->parameters,
+                                options->parameter_count, system, call->error);
     if (strcmp(name, "-") != 0)
         return fsym_system_open_with(name, options, system, call->error);
     /* One byte too many, for the reader to refuse. */

@@ -114,6 +114,12 @@ fsym_status option_reals(invocation *call, const char *name, const char *fallbac
     return parse_reals(call, name, option_text(call, name, fallback), kind, list);
 }
 
+const char *real_as_typed(fsym_arena *arena, fsym_real real)
+{
+    const char *text = real.text ? real.text : fsym_arena_print(arena, "%.15g", real.value);
+    return text ? text : "";
+}
+
 static int by_value(const void *first, const void *second)
 {
     double a = *(const double *)first, b = *(const double *)second;

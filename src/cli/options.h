@@ -10,9 +10,11 @@
 
 /* Those of every command, and those of commands that choose schemes. */
 extern const option_spec common_options[], scheme_options[];
+/* The first of the common options, --format and --plot, do not apply to a page. */
+enum { TABLE_OPTIONS = 2 };
 
 /* Fills call->options from the arguments after the command's name. */
-fsym_status options_parse(invocation *call, int count, char **arguments);
+fsym_status options_parse(invocation *call, int count, const char *const *arguments);
 
 /* The value as given ("" for a switch), or NULL. It is not recorded. */
 const char *option_given(const invocation *call, const char *name);
@@ -53,6 +55,9 @@ fsym_status option_vector(invocation *call, const char *name, const char *fallba
 /* The same as option_reals, for text from elsewhere. Messages blame the option `name`. */
 fsym_status parse_reals(invocation *call, const char *name, const char *text, real_kind kind,
                         real_list *list);
+
+/* A number as it was typed, since close ones would look alike if rounded; "" without memory. */
+const char *real_as_typed(fsym_arena *arena, fsym_real real);
 
 /* Positions in `valid`. Messages call a name a `kind`. */
 fsym_status option_choices(invocation *call, const char *name, const char *fallback,

@@ -22,15 +22,10 @@ fsym_status parameter_sweep_read(invocation *call, parameter_sweep *sweep)
     return call->arena.failed ? FSYM_OUT_OF_MEMORY(call->error) : FSYM_OK;
 }
 
-/* A value is named as it was typed, since close ones would look alike if rounded. */
 static const char *extend_label(fsym_arena *arena, const char *label, fsym_parameter parameter)
 {
-    const char *comma = *label ? ", " : "";
-    if (parameter.value.text)
-        return fsym_arena_print(arena, "%s%s%s = %s", label, comma, parameter.name,
-                                parameter.value.text);
-    return fsym_arena_print(arena, "%s%s%s = %.15g", label, comma, parameter.name,
-                            parameter.value.value);
+    return fsym_arena_print(arena, "%s%s%s = %s", label, *label ? ", " : "", parameter.name,
+                            real_as_typed(arena, parameter.value));
 }
 
 fsym_status parameter_sweep_choose(invocation *call, const parameter_sweep *sweep, int number,

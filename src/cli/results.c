@@ -79,7 +79,7 @@ const char *partial_path(fsym_arena *arena, const char *path)
 
 void results_write_partial(invocation *call)
 {
-    if (call->table->rows == 0 || results_go_to_npy(call))
+    if (call->table->rows == 0 || call->whole || results_go_to_npy(call))
         return;
     fsym_arena arena = {0};
     fsym_error failure;

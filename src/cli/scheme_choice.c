@@ -228,6 +228,21 @@ void scheme_choice_review(invocation *call, const scheme_choice *choice, const f
                       : "");
 }
 
+int scheme_choice_options(const scheme_choice *choice, fsym_arena *arena,
+                          given_option options[MOST_CHOICE_OPTIONS])
+{
+    const fsym_method_spec *spec = &choice->spec;
+    const given_option all[MOST_CHOICE_OPTIONS] = {
+        {"method", spec->method},
+        {"flux", spec->flux},
+        {"degree", choice->traits.has_degree ? fsym_arena_print(arena, "%d", spec->degree) : NULL},
+        {"eta", spec->eta ? real_as_typed(arena, *spec->eta) : NULL},
+        {"space", spec->space},
+        {"mesh", spec->mesh}};
+    memcpy(options, all, sizeof all);
+    return FSYM_COUNT(all);
+}
+
 void scheme_choice_put(const scheme_choice *choice, table *rows)
 {
     const fsym_method_spec *spec = &choice->spec;

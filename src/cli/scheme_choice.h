@@ -29,6 +29,13 @@ fsym_status scheme_choices_read(invocation *call, const fsym_system *system, boo
 void scheme_choice_review(invocation *call, const scheme_choice *choice, const fsym_scheme *scheme,
                           const char *label);
 
+enum { MOST_CHOICE_OPTIONS = 6 };
+
+/* Writes the options that choose this scheme alone, and returns their number. Those that it does
+ * not need have no value. */
+int scheme_choice_options(const scheme_choice *choice, fsym_arena *arena,
+                          given_option options[MOST_CHOICE_OPTIONS]);
+
 /* The first cells of a row. */
 void scheme_choice_put(const scheme_choice *choice, table *rows);
 

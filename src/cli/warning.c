@@ -9,7 +9,15 @@ static void say(invocation *call, const char *opening, const char *format, va_li
 
 static void say(invocation *call, const char *opening, const char *format, va_list arguments)
 {
-    if (!call->speaks)
+    if (call->messages) {
+        fsym_error line;
+        va_list copy;
+        va_copy(copy, arguments);
+        vsnprintf(line.message, sizeof line.message, format, copy);
+        va_end(copy);
+        table_add_note(call->messages, "%s", line.message);
+    }
+    if (!call->speaks || call->whole)
         return;
     progress_clear(&call->progress);
     fputs(opening, stderr);

@@ -12,9 +12,11 @@ packages_of() {
     packaging) echo python3-build python3-setuptools python3-wheel python3-pip python3-venv git ;;
     checks) echo clang clang-format clang-tidy libomp-dev libclang-rt-dev g++ git flake8 \
         python3-mypy shellcheck man-db ;;
+    browser) echo chromium ;;
     variants) echo libblas-dev liblapack-dev libopenblas0-openmp libopenblas0-serial libmpich-dev \
         mpich mmdebstrap debian-archive-keyring ;;
-    *) echo "setup: unknown group '$1'; choose build, mpi, python, packaging, checks or variants" >&2
+    *) echo "setup: unknown group '$1'; choose build, mpi, python, packaging, checks, browser" \
+        "or variants" >&2
         exit 2 ;;
     esac
 }

@@ -99,3 +99,15 @@ fsym_status figure_write(figure_definition *define, const void *data, const char
     fsym_arena_release(&self.arena);
     return status;
 }
+
+fsym_status figure_write_png(figure_definition *define, const void *data, FILE *stream,
+                             fsym_error *error)
+{
+    figure self = {0};
+    script_job job = {.drawn = &self, .format = PICTURE_PNG};
+    fsym_status status = prepare(&self, define, data, &job, error);
+    if (status == FSYM_OK)
+        status = gnuplot_draw_into(script_write, &job, stream, error);
+    fsym_arena_release(&self.arena);
+    return status;
+}

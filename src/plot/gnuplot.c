@@ -90,8 +90,9 @@ static fsym_status write_picture(FILE *stream, const void *data, fsym_error *err
     return drawn && outcome == 0 ? FSYM_OK : report_failure(files->messages, error);
 }
 
-fsym_status gnuplot_draw(fsym_file_writer *script, const void *data, const char *path,
-                         fsym_error *error)
+/* To `path`, or else to `stream`. */
+static fsym_status draw(fsym_file_writer *script, const void *data, const char *path, FILE *stream,
+                        fsym_error *error)
 {
     gnuplot_files files = {tmpfile(), tmpfile()};
     bool opened = files.script && files.messages;
@@ -100,10 +101,23 @@ fsym_status gnuplot_draw(fsym_file_writer *script, const void *data, const char 
         status = FSYM_FAIL(error, FSYM_FAILED, "cannot write a temporary file for gnuplot: %s",
                            strerror(errno));
     if (status == FSYM_OK)
-        status = fsym_write_file(path, write_picture, &files, error);
+        status = path ? fsym_write_file(path, write_picture, &files, error)
+                      : write_picture(stream, &files, error);
     if (files.script)
         fclose(files.script);
     if (files.messages)
         fclose(files.messages);
     return status;
+}
+
+fsym_status gnuplot_draw(fsym_file_writer *script, const void *data, const char *path,
+                         fsym_error *error)
+{
+    return draw(script, data, path, NULL, error);
+}
+
+fsym_status gnuplot_draw_into(fsym_file_writer *script, const void *data, FILE *stream,
+                              fsym_error *error)
+{
+    return draw(script, data, NULL, stream, error);
 }

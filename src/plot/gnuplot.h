@@ -9,4 +9,8 @@
 fsym_status gnuplot_draw(fsym_file_writer *script, const void *data, const char *path,
                          fsym_error *error);
 
+/* The same into an open stream. */
+fsym_status gnuplot_draw_into(fsym_file_writer *script, const void *data, FILE *stream,
+                              fsym_error *error);
+
 #endif

@@ -51,3 +51,11 @@ fsym_status plot_table(const table *data, figure_kind kind, const char *title, c
         return FSYM_OUT_OF_MEMORY(error);
     return figure_write(define_plot, &(plot_request){data, kind, title}, path, error);
 }
+
+fsym_status plot_table_as_png(const table *data, figure_kind kind, const char *title, FILE *stream,
+                              fsym_error *error)
+{
+    if (!data || data->arena.failed)
+        return FSYM_OUT_OF_MEMORY(error);
+    return figure_write_png(define_plot, &(plot_request){data, kind, title}, stream, error);
+}

@@ -2,6 +2,8 @@
 #ifndef FSYM_PLOT_PLOT_H
 #define FSYM_PLOT_PLOT_H
 
+#include <stdio.h>
+
 #include "table/table.h"
 
 typedef enum {
@@ -35,5 +37,9 @@ fsym_status plot_check_panels(int count, fsym_error *error);
 /* `title` may be a user's text. */
 fsym_status plot_table(const table *data, figure_kind kind, const char *title, const char *path,
                        fsym_error *error);
+
+/* The same as PNG, into an open stream. */
+fsym_status plot_table_as_png(const table *data, figure_kind kind, const char *title, FILE *stream,
+                              fsym_error *error);
 
 #endif
