@@ -25,6 +25,8 @@ fsym_names meshes_of(fsym_arena *arena, const fsym_system *system)
 fsym_status meshes_draw(invocation *call, const fsym_system *system)
 {
     fsym_names known = meshes_of(&call->arena, system);
+    if (!known.names)
+        return FSYM_OUT_OF_MEMORY(call->error);
     integer_list chosen;
     real_list spacing;
     FSYM_TRY(option_choices(call, "mesh", NULL, "mesh", known, &chosen));

@@ -62,7 +62,8 @@ static fsym_sparse *cell_for(mesh_assembly *self, const fsym_number *matrix, con
         if (self->matrices[t] == matrix &&
             fsym_monomial_compare(&sum->terms[t].monomial, &monomial) == 0)
             return &sum->terms[t].cell;
-    self->matrices = fsym_pool_grow(&self->scratch, self->matrices, sum->count, sizeof matrix);
+    self->matrices =
+        fsym_pool_grow(&self->scratch, self->matrices, sum->count, sizeof(const fsym_number *));
     sum->terms = fsym_pool_grow(&self->scratch, sum->terms, sum->count, sizeof(fsym_term));
     self->matrices[sum->count] = matrix;
     sum->terms[sum->count] =
