@@ -1,8 +1,10 @@
 """Formulas as SymPy's objects, against textbook results, and the examples of the manual."""
 
 import contextlib
+import html
 import io
 import re
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -73,6 +75,14 @@ class Design(unittest.TestCase):
 
 
 class Pages(unittest.TestCase):
+    def test_the_report_is_about_the_given_system(self):
+        system = fsym.System(name="a <wave>", jacobians=1)
+        with tempfile.TemporaryDirectory() as folder:
+            page = fsym.report(Path(folder, "page.html"), system=system, flux="upwind", degree=0)
+            text = page.read_text(encoding="utf-8")
+        self.assertIn("a <wave>", html.unescape(text))
+        self.assertNotIn("<wave>", text)
+
     def test_the_manuals_examples_print_what_it_says(self):
         manual = (Path(__file__).parents[2] / "docs/python.md").read_text(encoding="utf-8")
         code, expected = ("".join(re.findall(rf"```{kind}\n(.*?)```", manual, re.DOTALL))
