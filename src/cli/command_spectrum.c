@@ -54,6 +54,7 @@ typedef struct {
     const fsym_scheme *scheme; /* with two time levels at most */
     const fsym_time_method *method;
     int size, steps;
+    int singular_count; /* of the wave vectors */
 } spectrum_case;
 
 static void *make_room(void *shared, fsym_arena *arena)
@@ -113,12 +114,13 @@ static void add_row(const spectrum_case *self, const double *theta,
 
 static void add_rows(void *shared, size_t sample, const void *result)
 {
-    const spectrum_case *self = shared;
+    spectrum_case *self = shared;
     const running_task *task = self->run->task;
     const fsym_stepped_mode *stepped = result;
     fsym_real exact[FSYM_MAX_AXES] = {{0}};
     angles_of(self->run, sample, exact);
     double theta[FSYM_MAX_AXES] = {exact[0].value, exact[1].value, exact[2].value};
+    self->singular_count += isnan(stepped->mode.value.re) != 0;
     for (int i = 0; i < self->size * self->steps; i++) {
         add_row(self, theta, stepped + i, task->rows);
         if (((const spectrum_options *)self->run->options)->draws_region)
@@ -129,7 +131,8 @@ static void add_rows(void *shared, size_t sample, const void *result)
 static fsym_status follow_modes(const running_case *run)
 {
     const spectrum_options *options = run->options;
-    spectrum_case self = {run, fsym_scheme_one_step(run->item->scheme), integrator_of(run), 0, 1};
+    spectrum_case self = {run, fsym_scheme_one_step(run->item->scheme), integrator_of(run),
+                          .steps = 1};
     self.size = fsym_scheme_describe(self.scheme)->size;
     if (self.method)
         self.steps = fsym_time_method_describe(self.method)->steps;
@@ -141,7 +144,13 @@ static fsym_status follow_modes(const running_case *run)
                       .prepare = make_room,
                       .run = find_modes,
                       .collect = add_rows};
-    return fsym_parallel_for(run->task->context, &loop, run->task->error);
+    FSYM_TRY(fsym_parallel_for(run->task->context, &loop, run->task->error));
+    if (self.singular_count)
+        table_add_note(run->task->rows,
+                       "%s: the mass matrix is singular at %d of the wave vectors, which "
+                       "therefore have no modes.",
+                       run->item->label, self.singular_count);
+    return FSYM_OK;
 }
 
 static fsym_status read_wave_vectors(invocation *call, spectrum_options *options)

@@ -129,8 +129,9 @@ static fsym_status find_hanging_node(const fsym_mesh *mesh, int *culprit, fsym_e
             *culprit = edge->inside;
             return FSYM_REFUSE(
                 error,
-                "polygon %d has a hanging node: the corner (%g, %g) of polygon %d "
-                "lies inside its edge from (%g, %g) to (%g, %g); make it a corner of both",
+                "polygon %d has a hanging node: the corner (%g, %g) of polygon %d, or its copy in "
+                "another period, lies inside its edge from (%g, %g) to (%g, %g); make it a corner "
+                "of both",
                 edge->inside + 1, coordinate(node, 0), coordinate(node, 1), other->inside + 1,
                 coordinate(edge->corners[0], 0), coordinate(edge->corners[0], 1),
                 coordinate(edge->corners[1], 0), coordinate(edge->corners[1], 1));

@@ -226,6 +226,7 @@ fsym_status fsym_read_equations(fsym_equations_input *input, const fsym_node *li
                               "nothing changes in time: an equation needs ddt(...), or "
                               "time levels such as u[n+1,i]");
     input->uses_flux = self.uses_flux;
+    input->uses_dt = self.dt_node != NULL;
     stencil->discrete = self.has_levels;
     int *columns = FSYM_POOLED(scratch, int, self.count);
     FSYM_TRY(fsym_choose_unknowns(&self, pool, list, columns));

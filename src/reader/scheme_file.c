@@ -9,6 +9,7 @@
 #include "reader/equations.h"
 #include "reader/kept_file.h"
 #include "reader/terms.h"
+#include "reader/warning.h"
 
 enum { HIGHEST_ORDER = 64, COMPARISONS_AN_OPERATION = 64 };
 
@@ -127,6 +128,12 @@ fsym_status fsym_read_schemes(fsym_system *system, const fsym_definitions *param
         FSYM_TRY(read_scheme(&reader, map, fields));
         if (fields[TERMS])
             FSYM_TRY(fsym_read_terms(system, &reader.names, fields[TERMS], reader.stencil, error));
+        if (reader.stencil->discrete && !reader.input.uses_dt)
+            fsym_warn_at(system, fields[EQUATIONS], 0,
+                         "the coefficients of '%.80s' do not depend on the time step, so 'cfl' "
+                         "finds no true limit. Make neither dt nor the Courant number a "
+                         "parameter; write it as in let: {C: a*dt/dx}",
+                         names[i]);
         if (reader.input.uses_flux)
             system->schemes[i].with_flux = fsym_node_keep(&system->pool, map);
     }

@@ -150,6 +150,28 @@ TEST(a_term_of_the_pde_that_a_scheme_lacks_is_named)
     assert_contains(run_fsym("table --system %s --scheme s", path)->err, "the PDE's source");
 }
 
+TEST(a_fixed_courant_number_is_pointed_out)
+{
+    const char *path = file_of(
+        "variables: [u]\nparameters: {C: 1/10}\njacobians: {x: 1}\nschemes:\n"
+        " fixed: {equations: ['u[n+1,i] = u[n,i] - C*(u[n,i] - u[n,i-1])']}\n"
+        " free: {let: {r: dt/dx}, equations: ['u[n+1,i] = u[n,i] - r*(u[n,i] - u[n,i-1])']}\n");
+    const char *err = run_fsym("cfl --system %s --scheme all", path)->err;
+    assert_contains(err, "'fixed' do not depend on the time step");
+    assert_null(strstr(err, "'free'"));
+}
+
+TEST(a_spectrum_says_where_it_has_no_values)
+{
+    const char *path = file_of("variables: [u]\njacobians: {x: 1}\nschemes: {box: {equations: "
+                               "['ddt(u[i] + u[i+1])/2 = -(u[i+1] - u[i])/dx']}}");
+    for (int stepped = 0; stepped < 2; stepped++)
+        assert_contains(run_fsym("spectrum --system %s --scheme box --format csv %s", path,
+                                 stepped ? "--integrator bdf2" : "")
+                            ->err,
+                        "singular at 1 of the wave vectors");
+}
+
 /* The Euler equations carry entropy and vorticity at one speed. The first is advected alone. */
 TEST(waves_of_one_speed_get_their_own_modes)
 {
@@ -219,6 +241,8 @@ int main(void)
         cmocka_unit_test(evolve_sees_growth_outside_its_mode),
         cmocka_unit_test(doubtful_dofs_are_pointed_out),
         cmocka_unit_test(a_term_of_the_pde_that_a_scheme_lacks_is_named),
+        cmocka_unit_test(a_fixed_courant_number_is_pointed_out),
+        cmocka_unit_test(a_spectrum_says_where_it_has_no_values),
         cmocka_unit_test(waves_of_one_speed_get_their_own_modes),
         cmocka_unit_test(the_principal_root_is_the_physical_mode),
         cmocka_unit_test(conserved_quantities_span_time_levels_and_mass_matrices),
