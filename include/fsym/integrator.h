@@ -53,8 +53,8 @@ FSYM_API fsym_status fsym_time_method_of(fsym_integrator integrator, fsym_time_m
 
 FSYM_API const fsym_time_method_info *fsym_time_method_describe(const fsym_time_method *method);
 
-/* Writes the method's `steps` amplification factors at z, the one nearest to exp(z) first. At a
- * pole of an implicit method, a factor is infinite. */
+/* Writes the method's `steps` amplification factors at z. The first is the principal root, which
+ * continues exp(z) along the ray from 0. At a pole of an implicit method, a factor is infinite. */
 FSYM_API fsym_status fsym_time_method_factors(const fsym_time_method *method, fsym_complex z,
                                               fsym_complex *factors, fsym_error *error);
 

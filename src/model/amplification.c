@@ -2,6 +2,7 @@
  * of the region. */
 #include "model/amplification.h"
 
+#include <float.h>
 #include <math.h>
 
 #include "base/linalg.h"
@@ -53,16 +54,17 @@ static double complex coefficient_at(const fsym_time_method *method, int power, 
     return value;
 }
 
-fsym_status fsym_amplification_factors(const fsym_time_method *method, double complex z,
-                                       double complex *factors, fsym_error *error)
+static fsym_status factors_nearest_first(const fsym_time_method *method, double complex z,
+                                         double complex target, double complex *factors,
+                                         fsym_error *error)
 {
     int steps = method->info.steps;
-    double complex coefficients[FSYM_MAX_STEPS + 1], exact = cexp(z);
+    double complex coefficients[FSYM_MAX_STEPS + 1];
     for (int j = 0; j <= steps; j++)
         coefficients[j] = coefficient_at(method, j, z);
     FSYM_TRY(find_roots(coefficients, steps, factors, error));
     for (int j = 1; j < steps; j++)
-        if (cabs(factors[j] - exact) < cabs(factors[0] - exact)) {
+        if (cabs(factors[j] - target) < cabs(factors[0] - target)) {
             double complex nearer = factors[j];
             factors[j] = factors[0];
             factors[0] = nearer;
@@ -70,11 +72,29 @@ fsym_status fsym_amplification_factors(const fsym_time_method *method, double co
     return FSYM_OK;
 }
 
+/* Far from 0, exp(z) may be nearer to a parasitic root, so the principal one is followed there
+ * along the ray. */
+fsym_status fsym_amplification_factors(const fsym_time_method *method, double complex z,
+                                       double complex *factors, fsym_error *error)
+{
+    const double resolved = 0.25; /* up to this |z|, the principal root is close to exp(z) */
+    const double stride = 1.2;    /* moves a root by less than its distance from the others */
+    int stages = 0;
+    if (method->info.steps > 1 && cabs(z) > resolved)
+        stages = (int)ceil((log(fmin(cabs(z), DBL_MAX)) - log(resolved)) / log(stride));
+    for (int left = stages; left >= 0; left--) {
+        double complex on_ray = z * pow(stride, -left);
+        FSYM_TRY(factors_nearest_first(method, on_ray, left == stages ? cexp(on_ray) : factors[0],
+                                       factors, error));
+    }
+    return FSYM_OK;
+}
+
 fsym_status fsym_is_in_region(const fsym_time_method *method, double complex z, bool *inside,
                               fsym_error *error)
 {
     double complex factors[FSYM_MAX_STEPS];
-    FSYM_TRY(fsym_amplification_factors(method, z, factors, error));
+    FSYM_TRY(factors_nearest_first(method, z, 1, factors, error));
     *inside = true;
     for (int j = 0; j < method->info.steps; j++)
         *inside &= cabs(factors[j]) <= 1 + FSYM_ROOT_SCATTER;

@@ -203,6 +203,22 @@ TEST(the_principal_root_is_the_physical_mode)
     }
 }
 
+/* BDF2 has the roots (2 +- sqrt(1 + 2z)) / (3 - 2z), and the upper sign gives 1 at z = 0. */
+TEST(an_integrator_keeps_its_principal_root_at_long_steps)
+{
+    fsym_time_method *method;
+    assert_ok(fsym_time_method_open("bdf2", &method, &error));
+    for (int length = 1; length <= 40; length++) {
+        double complex z = fsym_complex_of(-0.1, -length / 2.0);
+        fsym_complex found[2];
+        assert_ok(
+            fsym_time_method_factors(method, (fsym_complex){creal(z), cimag(z)}, found, &error));
+        double complex principal = (2 + csqrt(1 + 2 * z)) / (3 - 2 * z);
+        assert_near(cabs(fsym_complex_of(found[0].re, found[0].im) - principal), 0, 1e-13);
+    }
+    fsym_time_method_free(method);
+}
+
 /* The second variable is at rest. Leapfrog conserves its sum over two levels, and the other
  * scheme what stands under its ddt. */
 TEST(conserved_quantities_span_time_levels_and_mass_matrices)
@@ -245,6 +261,7 @@ int main(void)
         cmocka_unit_test(a_spectrum_says_where_it_has_no_values),
         cmocka_unit_test(waves_of_one_speed_get_their_own_modes),
         cmocka_unit_test(the_principal_root_is_the_physical_mode),
+        cmocka_unit_test(an_integrator_keeps_its_principal_root_at_long_steps),
         cmocka_unit_test(conserved_quantities_span_time_levels_and_mass_matrices),
         cmocka_unit_test(a_mesh_is_drawn),
     };
