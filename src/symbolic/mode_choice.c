@@ -69,6 +69,28 @@ static fsym_status choose_nearest(fsym_arena *arena, const choice *self,
     return FSYM_OK;
 }
 
+static double distance(const fsym_cluster_of_modes *modes, const fsym_scalar *exact)
+{
+    return hypot(fsym_number_double(&modes->terms->re) - fsym_number_double(&exact->re),
+                 fsym_number_double(&modes->terms->im) - fsym_number_double(&exact->im));
+}
+
+/* A computational mode whose factor tends to 1, as Du Fort and Frankel's does, takes the shape of
+ * the principal one in the limit. Only its eigenvalue, which is further off, gives it away. */
+static bool mimics_nearer_modes(fsym_workspace *work, fsym_mode_clusters clusters,
+                                const fsym_cluster_of_modes *modes, const fsym_scalar *exact)
+{
+    fsym_matrix nearer = fsym_matrix_new(work, modes->space.rows, 0);
+    for (const fsym_cluster_of_modes *other = clusters.items;
+         modes->known && other < clusters.items + clusters.count; other++)
+        if (other->limit == modes->limit && other->known &&
+            distance(other, exact) < distance(modes, exact))
+            nearer = fsym_matrix_beside(work, nearer, other->space);
+    return nearer.cols &&
+           fsym_matrix_kernel(work, fsym_matrix_beside(work, nearer, modes->space), NULL).cols ==
+               fsym_matrix_kernel(work, nearer, NULL).cols + modes->space.cols;
+}
+
 fsym_status fsym_choose_modes(fsym_workspace *work, const fsym_scheme *scheme,
                               const fsym_pde_waves *waves, int limit, fsym_mode_clusters clusters,
                               const fsym_cluster_of_modes **chosen, bool *shared, fsym_error *error)
@@ -79,7 +101,9 @@ fsym_status fsym_choose_modes(fsym_workspace *work, const fsym_scheme *scheme,
         fsym_matrix_part(work, waves->dofs, 0, waves->dofs.rows, first[0], first[1] - first[0]), 0,
         FSYM_POOLED(&work->pool, const fsym_cluster_of_modes *, clusters.count)};
     for (int i = 0; i < clusters.count; i++)
-        if (clusters.items[i].limit == limit)
+        if (clusters.items[i].limit == limit &&
+            !(scheme->stencil.discrete && mimics_nearer_modes(work, clusters, clusters.items + i,
+                                                              waves->eigenvalues.values + limit)))
             self.candidates[self.count++] = clusters.items + i;
     *shared = !choose_exactly(work, &self, chosen);
     if (!*shared || work->exhausted)

@@ -66,6 +66,22 @@ TEST(upwind_dg_has_the_errors_of_a_pade_approximant)
     }
 }
 
+/* With dt = dx / 2, Du Fort and Frankel's scheme solves u_t + u_tt / 4 = u_xx. Its rate for k = 1/2
+ * is the lesser root of r^2 - 4 r + 1, and that of the heat equation is 1/4. */
+TEST(a_computational_mode_is_not_taken_for_the_wave)
+{
+    recipe wanted = {
+        "variables: [u]\njacobians: {x: 0}\nviscosity: {xx: 1}\nschemes: {s: {equations: "
+        "['(u[n+1,i] - u[n-1,i])/(2*dt) = (u[n,i+1] - u[n+1,i] - u[n-1,i] + u[n,i-1])/dx^2']}}",
+        .method = {"s", .cfl = &(fsym_real){.text = "1/2"}}};
+    built made = build(&wanted);
+    fsym_leading_errors *errors = errors_of(made.scheme, &(fsym_real){.text = "1/2"});
+    assert_int_equal(errors->terms[0].power, 0);
+    assert_relative(errors->terms[0].coefficient, 2 - sqrt(3) - 0.25, 1e-12);
+    fsym_leading_errors_free(errors);
+    discard(made);
+}
+
 /* Lax-Wendroff has C (1 - C^2) / 8 and -(1 - C^2) / 6. At C = 1 it is exact, as is the phase of the
  * upwind scheme at C = 1/2. */
 TEST(a_time_step_counts)
@@ -418,6 +434,7 @@ int main(void)
         cmocka_unit_test(known_leading_errors_come_out),
         cmocka_unit_test(upwind_dg_has_the_errors_of_a_pade_approximant),
         cmocka_unit_test(a_time_step_counts),
+        cmocka_unit_test(a_computational_mode_is_not_taken_for_the_wave),
         cmocka_unit_test(known_stationary_errors_come_out),
         cmocka_unit_test(dg_agrees_with_its_eigenvalues),
         cmocka_unit_test(repeated_and_irrational_speeds_agree),
