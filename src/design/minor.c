@@ -213,7 +213,7 @@ static bool find_images(void *data, fsym_ring_matrix matrix, nmod_t field, fsym_
 bool fsym_add_singular_loci(fsym_ring *ring, const fsym_chain *chain, fsym_ring_matrix matrix,
                             fsym_loci *loci)
 {
-    minor_search self = {.ring = ring, .fixed = {ring, matrix}};
+    minor_search self = {.ring = ring, .fixed = {.ring = ring, .matrix = matrix}};
     fsym_polys found;
     if (!fsym_lift(ring, chain, matrix, find_images, &self, &found))
         return false;

@@ -2,6 +2,10 @@
 
 #include "number/exact_roots.h"
 
+#if __FLINT_RELEASE >= 30000
+#include <flint/acb_poly.h>
+#endif
+
 enum { FIRST_PRECISION = 128 };
 
 fsym_number *fsym_point_new(fsym_family *family)
