@@ -139,13 +139,12 @@ static void visit_natural(search *self, fsym_stratum *at)
 static bool pull_back_exceptions(search *self, const fsym_chain *chain, fsym_loci *loci)
 {
     fsym_ring *ring = &self->task->family.ring;
-    fsym_stratum *holder = NULL;
-    for (fsym_stratum *next = self->natural.items[0]; next;) {
-        holder = next;
+    fsym_stratum *holder = self->natural.items[0];
+    for (bool descends = true; descends;) {
         if (!holder->visited)
             visit_natural(self, holder);
         fsym_ring_allow(ring, STEP_WORK * self->effort);
-        next = NULL;
+        fsym_stratum *next = NULL;
         *loci = (fsym_loci){0};
         for (int i = 0; i < holder->child_count && !next; i++) {
             fsym_polys locus =
@@ -154,6 +153,8 @@ static bool pull_back_exceptions(search *self, const fsym_chain *chain, fsym_loc
                 next = holder->children[i];
             fsym_loci_add(ring, loci, locus);
         }
+        descends = next;
+        holder = next ? next : holder;
     }
     return !holder->doubt && !ring->exhausted;
 }
