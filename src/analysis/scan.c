@@ -1,3 +1,4 @@
+/* Kernel dimensions on a grid of wave vectors, or at one. */
 #include <fsym/scan.h>
 
 #include <math.h>

@@ -1,3 +1,4 @@
+/* The symbol and the DOFs of a Fourier mode, at given angles. */
 #include <fsym/symbol.h>
 
 #include "analysis/sampler.h"

@@ -1,5 +1,7 @@
 #include "cli/help.h"
 
+#include <string.h>
+
 #include "cli/options.h"
 
 void print_overview(FILE *stream)
@@ -16,11 +18,24 @@ void print_overview(FILE *stream)
           stream);
 }
 
-static void print_options(const char *heading, const option_spec *options)
+static bool is_among(const option_spec *options, const char *name)
+{
+    for (const option_spec *spec = options; spec && spec->name; spec++) {
+        if (strcmp(spec->name, name) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* A command's own option stands in for a shared one of the same name: those are `hidden`. */
+static void print_options(const char *heading, const option_spec *options,
+                          const option_spec *hidden)
 {
     if (options)
         printf("\n%s:\n", heading);
     for (const option_spec *spec = options; spec && spec->name; spec++) {
+        if (is_among(hidden, spec->name))
+            continue;
         char letter[] = {'-', spec->letter, ',', ' ', 0}, usage[64];
         snprintf(usage, sizeof usage, "%s--%s %s", spec->letter ? letter : "", spec->name,
                  spec->value ? spec->value : "");
@@ -32,8 +47,8 @@ void print_command_help(const command *self)
 {
     printf("Usage: fsym %s [OPTION...]\n\nGives %s.\n\nExample: %s\n", self->name, self->summary,
            self->example);
-    print_options("Options", self->options);
-    print_options("Choosing schemes", self->chooses_schemes ? scheme_options : NULL);
-    print_options("Output", common_options + (self->writes_page ? TABLE_OPTIONS : 0));
+    print_options("Options", self->options, NULL);
+    print_options("Choosing schemes", self->chooses_schemes ? scheme_options : NULL, self->options);
+    print_options("Output", common_options + (self->writes_page ? TABLE_OPTIONS : 0), NULL);
     puts("\nA LIST is separated by commas. A number may be an expression: 1/64, 1e-3, pi/2.");
 }

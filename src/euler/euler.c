@@ -1,3 +1,4 @@
+/* One Euler run, from its start or checkpoint through its output times. */
 #include <fsym/euler.h>
 
 #include <omp.h>

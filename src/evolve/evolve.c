@@ -1,3 +1,4 @@
+/* Hands an experiment to the solver that it asks for. */
 #include <fsym/evolve.h>
 
 #include <math.h>

@@ -1,3 +1,4 @@
+/* The verdict for a scheme without an exact field: ranks and slopes in ball arithmetic. */
 #include <math.h>
 
 #include "base/complex.h"
