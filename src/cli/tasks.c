@@ -93,7 +93,7 @@ static void write_what_is_finished(const task_run *run, const char *cause)
     call->field_path = NULL; /* a task may be filling its field */
     if (call->speaks)
         results_write_partial(call);
-    complain(call, "%s", call->error->message);
+    complain(call->whole ? call->whole : call, "%s", call->error->message);
 }
 
 static void end_for_want_of_memory(void *data)

@@ -41,7 +41,7 @@ def run(command: list[str], environment: dict[str, str]) -> Run:
         if done.returncode:
             sys.exit(f"bench: exit status {done.returncode} from {' '.join(command)}\n"
                      + done.stderr)
-        return Run(seconds, int(report.read()) * 1024 / 1e6, json.loads(done.stdout),
+        return Run(seconds, int(report.read()) * 1024 / 1e6, json.loads(done.stdout or "null"),
                    children_seconds() - spent)
 
 
@@ -68,6 +68,14 @@ def fsym_once(*arguments: str, threads: int = THREADS, path: str = "") -> Run:
 
 def fsym(*arguments: str) -> Run:
     return best(lambda: fsym_once(*arguments))
+
+
+def report(*arguments: str) -> Run:
+    """The answer is the page."""
+    with tempfile.TemporaryDirectory() as folder:
+        page = Path(folder, "page.html")
+        command = [program(), "report", *arguments, "--threads", str(THREADS), "-o", str(page)]
+        return replace(best(lambda: run(command, {})), answer=page.read_text(encoding="utf-8"))
 
 
 def baseline(name: str, **arguments: object) -> Run:

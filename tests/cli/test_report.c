@@ -1,4 +1,5 @@
 /* `fsym report`: what its sentences claim, and that its commands make its parts. */
+#include <signal.h>
 #include <unistd.h>
 
 #include "support/program.h"
@@ -159,6 +160,19 @@ TEST(without_gnuplot_the_findings_remain)
     assert_contains(result->out, "CFL number 0.2097,"); /* Cockburn and Shu give 0.209 */
 }
 
+TEST(an_interrupted_report_prints_no_rows_and_leaves_the_earlier_page)
+{
+    const char *path = scratch_path("earlier.html");
+    scratch_write(path, "earlier");
+    pid_t process = start_fsym("report -K 0..7 --long -o %s", path); /* minutes of work */
+    sleep(1);
+    kill(process, SIGTERM);
+    const program_result *result = finish_fsym(process);
+    assert_int_equal(result->status, 128 + SIGTERM);
+    assert_string_equal(result->out, "");
+    assert_string_equal(scratch_read(path, NULL), "earlier");
+}
+
 TEST(bad_input_is_refused_and_writes_no_page)
 {
     const char *faults[][2] = {{"--integrator rk9", "rk9"},
@@ -186,6 +200,7 @@ int main(void)
         cmocka_unit_test(what_would_take_long_is_left_out_and_nothing_is_claimed_of_it),
         cmocka_unit_test(a_name_is_text_on_the_page_and_one_word_in_its_commands),
         cmocka_unit_test(without_gnuplot_the_findings_remain),
+        cmocka_unit_test(an_interrupted_report_prints_no_rows_and_leaves_the_earlier_page),
         cmocka_unit_test(bad_input_is_refused_and_writes_no_page),
     };
     return cmocka_run_group_tests(tests, scratch_open, scratch_close);

@@ -18,9 +18,9 @@ offers() {
     expect_equal "${COMP_WORDS[*]}" "${COMPREPLY[*]}" "$1"
 }
 
-offers "scan symbol spectrum" s
-offers "--samples --system --scheme --set --spacing" scan --s
-offers "--each" scan --each --e
+offers "scan symbol series spectrum" s
+offers "--samples --system --scheme --space --set --spacing" scan --s
+offers "--each --eta" scan --each --e
 offers "central central-p" table --flux ce
 offers "upwind,lowmach" table --flux upwind,l
 offers "json" table --format = j
