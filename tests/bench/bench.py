@@ -181,6 +181,16 @@ def print_integrators() -> None:
                   outcome("3", factor <= 3))
 
 
+def print_report() -> None:
+    print_timing_head("`report` for K = 3")
+    for options in ["--flux upwind", "--flux lowmach", "--flux upwind --method ader",
+                    "--flux upwind --mesh triangles"]:
+        run = measure.report(*options.split(), "-K3")
+        if run.answer.count("<img") < 3:
+            sys.exit(f"bench: the report for {options} lacks pictures")
+        print_timing(f"`{options}`", run, 5)
+
+
 TABLES = {
     "growth": print_growth,
     "integrators": print_integrators,
@@ -188,6 +198,7 @@ TABLES = {
     "meshes": print_meshes,
     "equations": print_equations,
     "sweep": print_sweep,
+    "report": print_report,
 }
 
 

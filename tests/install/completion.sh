@@ -24,7 +24,7 @@ offers "--each --eta" scan --each --e
 offers "central central-p" table --flux ce
 offers "upwind,lowmach" table --flux upwind,l
 offers "json" table --format = j
-offers "maxwell-3d mine.yaml" table --system m
+offers "maxwell-3d mhd mine.yaml" table --system m
 offers "mine.yaml" table -o m
 offers "" table -K ""
 offers "" absent --
