@@ -191,10 +191,22 @@ def print_report() -> None:
         print_timing(f"`{options}`", run, 5)
 
 
+def print_design() -> None:
+    print_head("`design` for `flux-families`", "time", "memory", "target")
+    for free, degrees, limit, megabytes in [("uu,uv,vv,pu", "0..2", 10, math.inf),
+                                            ("uu,uv,vv,up,pu,pp", "3", 300, 2000)]:
+        run = measure.fsym("design", "--system", "flux-families", "--flux", "general",
+                           "-K", degrees, "--free", free)
+        if not all(row["complete"] for row in run.answer):
+            sys.exit(f"bench: the design for {free} is not complete")
+        print_timing(f"`--free {free} -K {degrees}`", run, limit, megabytes)
+
+
 TABLES = {
     "growth": print_growth,
     "integrators": print_integrators,
     "exact": print_exact,
+    "design": print_design,
     "meshes": print_meshes,
     "equations": print_equations,
     "sweep": print_sweep,
