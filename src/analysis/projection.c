@@ -1,3 +1,4 @@
+/* How far a stationary wave lies from the kernel: the choice of arithmetic for each error. */
 #include <fsym/projection.h>
 
 #include <float.h>

@@ -1,3 +1,4 @@
+/* From the kernel dimension and the order of the DOFs to the verdict. */
 #include <fsym/verdict.h>
 
 #include "analysis/cross_check.h"

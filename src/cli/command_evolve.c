@@ -1,6 +1,7 @@
 /* `fsym evolve`: the error of a stationary state over time, on each grid. */
 #include <fsym/projection.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/parallel.h"
@@ -124,11 +125,17 @@ static void warn_of_behaviour(const evolution *self)
                   label);
 }
 
-/* Rounds away the digits that round-off could have made, where a reader would see them. */
+/* Drops the digits below the round-off, where a reader would see them. It goes through decimal
+ * text, so that a format with all digits shows no others. */
 static double known_digits(double value, double roundoff)
 {
-    double unit = pow(10, ceil(log10(roundoff)));
-    return roundoff > 1e-6 * value ? rint(value / unit) * unit : value;
+    if (!(roundoff > 1e-6 * value && value > 0))
+        return value;
+    if (value < roundoff)
+        return 0;
+    char text[32];
+    snprintf(text, sizeof text, "%.*e", (int)(floor(log10(value)) - floor(log10(roundoff))), value);
+    return strtod(text, NULL);
 }
 
 static void note_whole_steps(const evolution *self)

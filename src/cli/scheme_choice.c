@@ -223,8 +223,8 @@ void scheme_choice_review(invocation *call, const scheme_choice *choice, const f
          "%s is not consistent with the PDE: %s. A tiny defect comes from rounded coefficients, "
          "and a large one from a typing error%s",
          label, reason.message,
-         several_dofs ? " or from the order of 'dofs': the rows of 'cell' follow it, and a program "
-                        "that writes YAML may have sorted them"
+         several_dofs ? ". With 'terms', check the order of 'dofs' too: the rows of 'cell' follow "
+                        "it, and a program that writes YAML may have sorted them"
                       : "");
 }
 

@@ -60,10 +60,10 @@ def same_value(column: str, then: Any, now: Any, roundoff: float) -> bool:
     if column.startswith("theta_") or column == "roundoff":
         return True
     if isinstance(then, float) and isinstance(now, (int, float)):
-        # A step limit is rounded down to seven digits, and an error of `evolve` to the nearest
-        # multiple of the power of ten above `roundoff`.
+        # A step limit is rounded down to seven digits, and an error of `evolve` has no digits
+        # below `roundoff`.
         return math.isclose(then, now, rel_tol=1e-6 if column == "cfl" else 1e-8,
-                            abs_tol=5 * roundoff)
+                            abs_tol=roundoff)
     return bool(then == now)
 
 
