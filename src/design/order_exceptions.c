@@ -9,7 +9,7 @@
 
 #include "design/exceptions.h"
 #include "design/kernel_shape.h"
-#include "design/wave_series.h"
+#include "model/wave_series.h"
 
 enum {
     RATE_BITS = 24, /* a rate is special with a chance of about its degree over 2^24 */
@@ -161,10 +161,11 @@ static drawn_wave draw_wave(order_search *self, int length)
     }
     size_t count = (size_t)dofs * (order + 1);
     fsym_poly *terms = FSYM_POOLED(ring->pool, fsym_poly, count);
-    fsym_family_convert(
-        family,
-        fsym_dof_wave_series(ring->pool, family->scheme, wave.rates + ring->first_grid, order + 1),
-        count, terms);
+    fsym_number *rates = fsym_numbers_new(ring->pool, FSYM_MAX_AXES);
+    for (int axis = 0; axis < FSYM_MAX_AXES; axis++)
+        fsym_number_set_ratio(rates + axis, (slong)wave.rates[ring->first_grid + axis], 1);
+    fsym_family_convert(family, fsym_dof_wave_series(ring->pool, family->scheme, rates, order + 1),
+                        count, terms);
     wave.dofs = FSYM_POOLED(ring->pool, fsym_poly, dofs);
     for (int dof = 0; dof < dofs; dof++) {
         wave.dofs[dof] = fsym_ring_zero(ring);
