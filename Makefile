@@ -19,11 +19,12 @@ LINK = $(CC) $(SANITIZERS) $(CFLAGS) $(LDFLAGS) $(OPENMP_LIBS)
 quoted = '$(subst ','\'',$(1))'
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
-LIBRARY_FOLDERS := $(filter-out cli make plot python table,$(notdir $(wildcard src/*)))
+CLI_FOLDERS := cli commands driver
+LIBRARY_FOLDERS := $(filter-out $(CLI_FOLDERS) make plot python table,$(notdir $(wildcard src/*)))
 LIBRARY_OBJECTS := $(call objects,$(patsubst %,src/%/*.c,$(LIBRARY_FOLDERS))) \
                    $(BUILD)/obj/builtins.o
 OUTPUT_OBJECTS := $(call objects,src/table/*.c src/plot/*.c)
-CLI_OBJECTS := $(call objects,src/cli/*.c)
+CLI_OBJECTS := $(call objects,$(CLI_FOLDERS:%=src/%/*.c))
 SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
 AREAS := *
 TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard $(AREAS:%=tests/%/test_*.c)))
@@ -77,7 +78,7 @@ $(BUILD)/builtins.c: src/make/embed.sh $(DATA_FOLDERS) $(wildcard $(DATA_FOLDERS
 	@mkdir -p $(@D)
 	$(call quiet,GEN)sh $< $(EMBEDDED) > $@
 
-$(BUILD)/obj/builtins.o: $(BUILD)/builtins.c src/reader/builtin.h $(BUILD)/flags
+$(BUILD)/obj/builtins.o: $(BUILD)/builtins.c src/document/builtin.h $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(call quiet,CC)$(COMPILE) -c $< -o $@
 

@@ -4,7 +4,8 @@ set -euo pipefail
 
 declare -A may_include=([base]="" [table]="base" [plot]="base table")
 below="base"
-for layer in number model reader method exact analysis stability symbolic design stepper evolve euler; do
+for layer in number model expression document equations reader method exact analysis stability \
+    symbolic design stepper evolve euler; do
     may_include[$layer]=$below
     below+=" $layer"
 done
@@ -12,7 +13,9 @@ done
 may_include[stepper]="base"
 may_include[euler]="base stepper"
 may_include[make]="base table"
-may_include[cli]="$below table plot"
+may_include[driver]="$below table plot"
+may_include[commands]="${may_include[driver]} driver"
+may_include[cli]="${may_include[commands]} commands"
 layers=$(IFS='|' && echo "${!may_include[*]}")
 status=0
 

@@ -10,7 +10,7 @@
 #include "analysis/scratch.h"
 #include "base/linalg.h"
 #include "exact/nullity.h"
-#include "reader/real.h"
+#include "expression/real.h"
 
 static const double wanted_accuracy = 2e-9;
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "reader/real.h"
+#include "expression/real.h"
 
 static void sample_parts(const fsym_sampler *sampler, const fsym_shift_part *parts, int count,
                          const double complex *t, double complex *matrix)

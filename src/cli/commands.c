@@ -1,5 +1,5 @@
 /* The list of commands, in the order of the help. */
-#include "cli/command.h"
+#include "driver/command.h"
 
 const command *const commands[] = {
     &report_command, &table_command,  &scan_command,     &order_command,    &symbol_command,

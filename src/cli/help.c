@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "cli/options.h"
+#include "driver/options.h"
 
 void print_overview(FILE *stream)
 {

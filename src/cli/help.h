@@ -2,7 +2,7 @@
 #ifndef FSYM_CLI_HELP_H
 #define FSYM_CLI_HELP_H
 
-#include "cli/command.h"
+#include "driver/command.h"
 
 void print_overview(FILE *stream);
 void print_command_help(const command *self);

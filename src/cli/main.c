@@ -5,14 +5,14 @@
 #include <string.h>
 
 #include "base/names.h"
-#include "cli/cases.h"
-#include "cli/cluster.h"
 #include "cli/help.h"
-#include "cli/out_of_memory.h"
-#include "cli/paths.h"
-#include "cli/results.h"
-#include "cli/threads.h"
 #include "cli/version.h"
+#include "driver/cases.h"
+#include "driver/cluster.h"
+#include "driver/out_of_memory.h"
+#include "driver/paths.h"
+#include "driver/results.h"
+#include "driver/threads.h"
 
 enum { MOST_THREADS = 1024, MOST_COMMANDS = 64 };
 

@@ -13,7 +13,7 @@
 #include <yaml.h>
 
 #include "base/openblas.h"
-#include "cli/cluster.h"
+#include "driver/cluster.h"
 #include "number/flint.h"
 
 /* The kernels that suit this processor, if OpenBLAS has fallen back to its oldest ones. */

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: embed.sh TABLE FOLDER [TABLE FOLDER]...
-# Prints each FOLDER's YAML files as the C array TABLE, which src/reader/builtin.h declares.
+# Prints each FOLDER's YAML files as the C array TABLE, which src/document/builtin.h declares.
 set -eu
 export LC_ALL=C
 
@@ -10,7 +10,7 @@ names_in() {
     done | sort
 }
 
-echo '#include "reader/builtin.h"'
+echo '#include "document/builtin.h"'
 while [ $# -gt 0 ]; do
     echo "const fsym_builtin $1[] = {"
     for name in $(names_in "$2"); do

@@ -1,9 +1,9 @@
-# libFuzzer on the reader of system files and their equations. The corpus, and any input that fails or takes over
-# FUZZ_TIMEOUT seconds, stay in FUZZ_BUILD; `$(FUZZ_BUILD)/fuzz_system FILE` replays one.
+# libFuzzer on the reader of system files and their equations. The corpus, and any input that fails
+# or takes over FUZZ_TIMEOUT seconds, stay in FUZZ_BUILD; `$(FUZZ_BUILD)/fuzz_system FILE` replays one.
 FUZZ_SECONDS ?= 300
 FUZZ_TIMEOUT ?= 10
 FUZZ_BUILD := $(BUILD)/fuzz
-FUZZED_FOLDERS := base number model reader method
+FUZZED_FOLDERS := base number model expression document equations reader method
 
 .PHONY: fuzz
 fuzz: | $(AFTER_SETUP) ## fuzz the file reader for FUZZ_SECONDS

@@ -27,6 +27,6 @@ MPI_CFLAGS = $(if $(MPI),-DFSYM_MPI $(patsubst -I%,-isystem %,$(filter -I%,$(MPI
 MPI_LIBS = $(if $(MPI),$(filter-out -I% -D% -O% -f% -g,$(MPI_FLAGS)))
 
 # These two alone depend on what is linked, so another BLAS or MPI compiles little anew.
-$(BUILD)/obj/src/cli/cluster.o $(BUILD)/obj/src/base/openblas.o: $(BUILD)/link-flags
-$(BUILD)/obj/src/cli/cluster.o: FILE_CFLAGS = $(MPI_CFLAGS)
+$(BUILD)/obj/src/driver/cluster.o $(BUILD)/obj/src/base/openblas.o: $(BUILD)/link-flags
+$(BUILD)/obj/src/driver/cluster.o: FILE_CFLAGS = $(MPI_CFLAGS)
 $(BUILD)/obj/src/base/openblas.o: FILE_CFLAGS = $(call ask,blas-defines $(call quoted,$(LIBS)))

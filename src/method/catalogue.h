@@ -4,8 +4,8 @@
 
 #include <fsym/method.h>
 
+#include "document/builtin.h"
 #include "method/dg.h"
-#include "reader/builtin.h"
 
 /* The DG family comes first. */
 typedef enum {

@@ -1,7 +1,7 @@
 /* Making the scheme that a caller names. */
 #include "base/names.h"
+#include "expression/real.h"
 #include "method/catalogue.h"
-#include "reader/real.h"
 #include "reader/scheme_file.h"
 
 /* Huynh's g2 is DG with collocation at Lobatto points, and his g_Ga is spectral differences. */

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "reader/lexer.h"
-#include "reader/syntax.h"
+#include "expression/lexer.h"
+#include "expression/syntax.h"
 
 static const fsym_syntax_node *parse(fsym_pool *pool, const fsym_node *node, bool is_equation)
 {

@@ -2,7 +2,7 @@
 #ifndef FSYM_READER_DECIMALS_H
 #define FSYM_READER_DECIMALS_H
 
-#include "reader/document.h"
+#include "document/document.h"
 #include "reader/simple_number.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "reader/flux_file.h"
 
+#include "document/matrix.h"
 #include "reader/kept_file.h"
-#include "reader/matrix.h"
 
 fsym_status fsym_read_constants(fsym_pool *pool, const fsym_system *system, fsym_definitions *names,
                                 const fsym_node *node, fsym_number **matrix, fsym_error *error)

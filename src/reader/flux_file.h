@@ -2,8 +2,8 @@
 #ifndef FSYM_READER_FLUX_FILE_H
 #define FSYM_READER_FLUX_FILE_H
 
+#include "document/definitions.h"
 #include "model/system.h"
-#include "reader/definitions.h"
 
 /* A matrix with a row for each variable, in `pool`. */
 fsym_status fsym_read_constants(fsym_pool *pool, const fsym_system *system, fsym_definitions *names,

@@ -2,8 +2,8 @@
 #ifndef FSYM_READER_FREE_PARAMETERS_H
 #define FSYM_READER_FREE_PARAMETERS_H
 
+#include "document/definitions.h"
 #include "model/system.h"
-#include "reader/definitions.h"
 
 /* The symbols, in the order of fsym_system_free_parameters. */
 const fsym_number *fsym_system_symbols(const fsym_system *system);

@@ -2,8 +2,8 @@
 #ifndef FSYM_READER_KEPT_FILE_H
 #define FSYM_READER_KEPT_FILE_H
 
+#include "document/definitions.h"
 #include "model/system.h"
-#include "reader/definitions.h"
 
 /* A copy that lives in another pool. */
 const fsym_node *fsym_node_keep(fsym_pool *pool, const fsym_node *node);

@@ -3,10 +3,10 @@
 #include <math.h>
 #include <string.h>
 
+#include "document/matrix_text.h"
+#include "document/slots.h"
+#include "expression/real.h"
 #include "reader/decimals.h"
-#include "reader/matrix_text.h"
-#include "reader/real.h"
-#include "reader/slots.h"
 
 enum {
     MOST_WARNINGS = 20, /* which leaves room for those of other kinds */

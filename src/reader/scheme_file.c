@@ -6,7 +6,7 @@
 #include <strings.h>
 
 #include "base/names.h"
-#include "reader/equations.h"
+#include "equations/equations.h"
 #include "reader/kept_file.h"
 #include "reader/terms.h"
 #include "reader/warning.h"

@@ -2,9 +2,9 @@
 #ifndef FSYM_READER_SCHEME_FILE_H
 #define FSYM_READER_SCHEME_FILE_H
 
+#include "document/builtin.h"
+#include "document/definitions.h"
 #include "model/scheme.h"
-#include "reader/builtin.h"
-#include "reader/definitions.h"
 
 fsym_status fsym_read_schemes(fsym_system *system, const fsym_definitions *parameters,
                               const fsym_node *schemes, fsym_error *error);

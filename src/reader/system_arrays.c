@@ -1,5 +1,5 @@
 /* A system from plain C arrays. */
-#include "reader/real.h"
+#include "expression/real.h"
 #include "reader/round_off.h"
 
 /* The entries as those of a file, each of which is named in place of a position. */

@@ -2,11 +2,11 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "document/habits.h"
+#include "expression/real.h"
 #include "reader/flux_file.h"
 #include "reader/free_parameters.h"
-#include "reader/habits.h"
 #include "reader/mesh_file.h"
-#include "reader/real.h"
 #include "reader/round_off.h"
 #include "reader/scheme_file.h"
 

@@ -1,6 +1,6 @@
 /* Finding a system's text: among the built-in ones, or in a file. */
+#include "document/source_text.h"
 #include "model/system.h"
-#include "reader/source_text.h"
 
 const char *fsym_builtin_name(int index)
 {

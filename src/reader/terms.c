@@ -1,7 +1,7 @@
 #include "reader/terms.h"
 
 #include "base/names.h"
-#include "reader/matrix.h"
+#include "document/matrix.h"
 #include "reader/warning.h"
 
 enum { COMPARISONS_AN_OPERATION = 64 };

@@ -3,8 +3,8 @@
 #include <ctype.h>
 #include <math.h>
 
+#include "document/definitions.h"
 #include "model/time_method.h"
-#include "reader/definitions.h"
 
 enum { A, B, C, POLYNOMIAL, ALPHA, BETA, NAME, LET, KEYS };
 static const char *const keys[KEYS] = {"a", "b", "c", "polynomial", "alpha", "beta", "name", "let"};

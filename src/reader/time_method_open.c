@@ -3,8 +3,8 @@
 #include <strings.h>
 
 #include "base/names.h"
+#include "document/source_text.h"
 #include "model/time_method.h"
-#include "reader/source_text.h"
 
 static const char *const classics[] = {"rk1", "rk2", "rk3", "rk4"};
 

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "reader/real.h"
+#include "expression/real.h"
 #include "symbolic/closed_form.h"
 #include "symbolic/leading_term.h"
 

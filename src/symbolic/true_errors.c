@@ -6,8 +6,8 @@
 #include <math.h>
 
 #include "analysis/scratch.h"
+#include "expression/real.h"
 #include "model/scheme.h"
-#include "reader/real.h"
 
 static double resolved(double part, double roundoff)
 {

@@ -1,7 +1,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "cli/progress.h"
+#include "driver/progress.h"
 #include "support/scratch.h"
 
 static int saved_stderr;

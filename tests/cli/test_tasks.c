@@ -7,9 +7,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "cli/out_of_memory.h"
-#include "cli/results.h"
-#include "cli/tasks.h"
+#include "driver/out_of_memory.h"
+#include "driver/results.h"
+#include "driver/tasks.h"
 #include "support/scratch.h"
 
 enum { TASKS = 3 };

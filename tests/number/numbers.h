@@ -2,8 +2,8 @@
 #ifndef FSYM_TESTS_NUMBERS_H
 #define FSYM_TESTS_NUMBERS_H
 
+#include "expression/real.h"
 #include "number/number.h"
-#include "reader/real.h"
 #include "support/check.h"
 
 static fsym_pool pool;

@@ -1,4 +1,4 @@
-#include "reader/real.h"
+#include "expression/real.h"
 #include "support/formulas.h"
 
 static double value_of(const char *text)

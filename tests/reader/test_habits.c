@@ -1,7 +1,7 @@
 /* Files as people and their programs write them: read like the clean one, or refused with the mend.
  */
+#include "document/habits.h"
 #include "model/system.h"
-#include "reader/habits.h"
 #include "support/schemes.h"
 
 static const char *with_jacobian(const char *matrix)

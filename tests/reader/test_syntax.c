@@ -1,4 +1,4 @@
-#include "reader/syntax.h"
+#include "expression/syntax.h"
 #include "support/formulas.h"
 
 /* The tree with all its brackets, and one spelling for everything. */

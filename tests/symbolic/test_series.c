@@ -1,7 +1,7 @@
 /* Leading errors: against known values, eigenvalues in high precision, and projection errors. */
 #include "cases.h"
 #include "exact/ball_symbol.h"
-#include "reader/real.h"
+#include "expression/real.h"
 #include "symbolic/leading_term.h"
 
 static const fsym_real unit[] = {{.text = "1"}}, oblique[] = {{.text = "4/5"}, {.text = "3/5"}};

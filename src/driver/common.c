@@ -1,0 +1,58 @@
+#include "driver/common.h"
+
+#include <fsym/verdict.h>
+#include <math.h>
+
+const char *const angle_columns[FSYM_MAX_AXES] = {"theta_x", "theta_y", "theta_z"};
+
+void put_count(table *rows, const char *column, int value)
+{
+    if (value == FSYM_UNDECIDED)
+        table_put_undecided(rows, column);
+    else if (value == FSYM_NONE)
+        table_put_null(rows, column);
+    else if (value == FSYM_INFINITE)
+        table_put_real(rows, column, INFINITY);
+    else
+        table_put_integer(rows, column, value);
+}
+
+void put_angles(table *rows, int axes, const double *theta)
+{
+    for (int axis = 0; axis < axes && axis < FSYM_MAX_AXES; axis++)
+        table_put_real(rows, angle_columns[axis], theta[axis]);
+}
+
+const char *default_wave(int axes)
+{
+    return axes == 1 ? "1" : axes == 2 ? "0.8,0.6" : "0.64,0.6,0.48";
+}
+
+fsym_status option_wave(invocation *call, int axes, real_list *wave, double *length)
+{
+    FSYM_TRY(option_vector(call, "wave", default_wave(axes), axes, wave));
+    *length = 0;
+    for (int axis = 0; axis < wave->count; axis++)
+        *length = hypot(*length, wave->values[axis].value);
+    if (*length == 0)
+        return FSYM_REFUSE(call->error, "--wave: '%s' is no wave; give a vector that is not 0",
+                           option_given(call, "wave"));
+    return FSYM_OK;
+}
+
+fsym_status check_case_count(invocation *call, double cases)
+{
+    if (cases > MOST_CASES)
+        return FSYM_REFUSE(call->error, "the options choose %.0f cases; the limit is %d", cases,
+                           MOST_CASES);
+    return FSYM_OK;
+}
+
+fsym_status check_row_count(invocation *call, double rows, const char *advice)
+{
+    enum { MOST_ROWS = 1 << 22 };
+    if (rows > MOST_ROWS)
+        return FSYM_REFUSE(call->error, "that makes %.0f rows, and the limit is %d; %s", rows,
+                           MOST_ROWS, advice);
+    return FSYM_OK;
+}
