@@ -28,4 +28,18 @@ fsym_quotient fsym_number_element(fsym_tower *tower, const fsym_number *x);
  * or the element is too long. */
 void fsym_number_attach(fsym_number *x, fsym_tower *tower, fsym_quotient element);
 
+static inline void fsym_number_drop_form(fsym_number *x)
+{
+    if (x->form)
+        fsym_form_release(x->form);
+    x->form = NULL;
+}
+
+static inline void fsym_number_mark_rational(fsym_number *x)
+{
+    x->rational = true;
+    x->symbolic = false;
+    fsym_number_drop_form(x);
+}
+
 #endif
