@@ -1,3 +1,4 @@
+/* Projection errors, in doubles and in balls, against references and each other. */
 #include "support/schemes.h"
 
 static fsym_projection project(const fsym_scheme *scheme, fsym_projector projector, const char *dx)

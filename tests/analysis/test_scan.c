@@ -1,3 +1,4 @@
+/* Kernel dimensions at given wave vectors, above all where doubles could mislead. */
 #include "analysis/rank.h"
 #include "support/schemes.h"
 

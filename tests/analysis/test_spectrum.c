@@ -1,3 +1,4 @@
+/* Eigenvalues of the symbol, and which of them are physical. */
 #include "support/schemes.h"
 
 TEST(the_physical_eigenvalue_of_advection_has_its_series)

@@ -1,3 +1,4 @@
+/* The allocator that frees everything at once. */
 #include "base/arena.h"
 #include "support/check.h"
 

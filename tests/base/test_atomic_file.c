@@ -1,3 +1,4 @@
+/* A file appears whole or not at all. */
 #include <dirent.h>
 #include <fcntl.h>
 #include <signal.h>

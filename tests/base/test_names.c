@@ -1,3 +1,4 @@
+/* Looking up names, and the suggestions for misspelt ones. */
 #include "base/error.h"
 #include "base/names.h"
 #include "support/check.h"

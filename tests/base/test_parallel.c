@@ -1,3 +1,4 @@
+/* The parallel loop: order of results, failures and progress. */
 #include <pthread.h>
 #include <stdatomic.h>
 

@@ -1,3 +1,4 @@
+/* `fsym euler` as a user runs it. */
 #include <signal.h>
 #include <time.h>
 #include <unistd.h>

@@ -1,3 +1,4 @@
+/* The progress line, on a terminal and in a log. */
 #include <fcntl.h>
 #include <unistd.h>
 

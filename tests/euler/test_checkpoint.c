@@ -1,3 +1,4 @@
+/* Stopping and resuming an Euler run, and the stored format. */
 #include <stdio.h>
 #include <unistd.h>
 

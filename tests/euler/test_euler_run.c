@@ -1,3 +1,4 @@
+/* Whole Euler runs: their steps, initial state and errors. */
 #include <fsym/euler.h>
 
 #include "support/check.h"

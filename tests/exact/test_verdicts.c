@@ -1,3 +1,4 @@
+/* Verdicts beyond the paper's cases, and what they must not depend on. */
 #include "support/schemes.h"
 
 typedef struct {

@@ -1,3 +1,4 @@
+/* The kernel vectors that the paper prints. */
 #include "support/formulas.h"
 
 static const place places[] = {{{1.1, 0.7}, {1, 1}}, {{2.3, -0.4}, {0.3, 0.7}}};

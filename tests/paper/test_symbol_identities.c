@@ -1,3 +1,4 @@
+/* Identities that DG's symbol must satisfy. */
 #include "base/linalg.h"
 #include "support/schemes.h"
 

@@ -1,3 +1,4 @@
+/* Fields as NumPy arrays, VTK files and pictures. */
 #include "plot/field_file.h"
 #include "support/scratch.h"
 

@@ -1,3 +1,4 @@
+/* The values of expressions, and those that are refused. */
 #include "expression/real.h"
 #include "support/formulas.h"
 

@@ -1,3 +1,4 @@
+/* Telling a rounded decimal from one that is meant. */
 #include "model/system.h"
 #include "support/program.h"
 #include "support/schemes.h"

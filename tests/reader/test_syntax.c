@@ -1,3 +1,4 @@
+/* The spellings of equations, and the places of their faults. */
 #include "expression/syntax.h"
 #include "support/formulas.h"
 

@@ -1,3 +1,4 @@
+/* System files as people save them, and the messages for faulty ones. */
 #include <glob.h>
 #include <iconv.h>
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* CFL limits against published values and closed forms. */
 #include "analysis/symmetry.h"
 #include "methods.h"
 

@@ -1,3 +1,4 @@
+/* Time integrators: orders, stability regions and files. */
 #include "base/round_down.h"
 #include "methods.h"
 #include "model/region.h"

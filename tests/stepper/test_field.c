@@ -1,3 +1,4 @@
+/* Projecting functions onto DG fields, and sampling them. */
 #include "stepper/field.h"
 #include "stepper/legendre.h"
 #include "support/check.h"

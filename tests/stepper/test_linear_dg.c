@@ -1,3 +1,4 @@
+/* The linear time stepper against known solutions. */
 #include "stepper/field.h"
 #include "stepper/linear_dg.h"
 #include "support/check.h"

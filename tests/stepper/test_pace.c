@@ -1,3 +1,4 @@
+/* The stepper's choice of its number of threads. */
 #include "stepper/pace.h"
 #include "support/check.h"
 

@@ -1,3 +1,4 @@
+/* Closed-form kernels against the floating-point ones. */
 #include "support/formulas.h"
 
 static const place at = {{1.9, -0.8, 2.4}, {0.5, 0.25, 2}};

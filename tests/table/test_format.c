@@ -1,3 +1,4 @@
+/* The formats of a table. */
 #include <fcntl.h>
 #include <unistd.h>
 

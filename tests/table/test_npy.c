@@ -1,3 +1,4 @@
+/* Arrays written for numpy.load. */
 #include "support/scratch.h"
 #include "table/npy.h"
 
