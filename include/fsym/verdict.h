@@ -42,7 +42,8 @@ FSYM_API bool fsym_is_decided(const fsym_scheme *scheme, const fsym_verdict *ver
 FSYM_API void fsym_explain_undecided_kernel(const fsym_scheme *scheme, fsym_error *reason);
 
 /* Whether E tends to i J.k + S on smooth data as dx tends to 0. If not, `reason`, which may be
- * NULL, names an equation and a variable for which it does not. */
+ * NULL, names an equation and a variable for which it does not. At degree 0 on a mesh, errors that
+ * cancel between the elements do not count, and above 128 unknowns the answer is true untested. */
 FSYM_API bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason);
 
 /* True if an energy estimate proves that no mode of a semi-discrete scheme grows. False proves

@@ -215,8 +215,13 @@ void scheme_choice_review(invocation *call, const scheme_choice *choice, const f
                           const char *label)
 {
     fsym_error reason;
-    if (!choice->traits.is_of_file || fsym_is_consistent(scheme, &reason))
+    if (!(choice->traits.is_of_file || choice->spec.mesh) || fsym_is_consistent(scheme, &reason))
         return;
+    if (!choice->traits.is_of_file) {
+        warn(call, "%s is not consistent with the PDE: %s. 'fsym series' gives their errors", label,
+             reason.message);
+        return;
+    }
     const int *variable_of = fsym_scheme_inspect(scheme)->variable_of;
     bool several_dofs = fsym_scheme_describe(scheme)->size > 1 && variable_of[0] == variable_of[1];
     warn(call,

@@ -6,23 +6,35 @@
 
 #include "exact/ball_wave.h"
 
-enum { HALVINGS = 1200, PRECISION = 8000 };
+enum {
+    HALVINGS = 1200,
+    PRECISION = 8000,
+    SOLVING_PRECISION = 3 * HALVINGS, /* E and the defect may each be as large as 1/dx */
+    LARGEST_MESH_SIZE = 128,          /* solving takes about a second there */
+};
+
+static fsym_point fine_point(fsym_pool *pool, const fsym_scheme *scheme)
+{
+    fsym_number *dx = fsym_numbers_new(pool, 1);
+    fsym_number_set_halved(dx, HALVINGS);
+    return fsym_point_of_wave(pool, scheme, fsym_generic_wave(pool), dx);
+}
 
 /* dQ/dt + E Q, or (Q' - Q)/dt + E Q, for the solutions that start from each variable alone. */
 static const acb_mat_struct *truncation_error(fsym_pool *pool, const fsym_scheme *scheme)
 {
     int count = scheme->system->info.variables.count;
     const fsym_number *wave = fsym_generic_wave(pool);
-    fsym_number *dx = fsym_numbers_new(pool, 2), *dt = dx + 1;
-    fsym_number_set_halved(dx, HALVINGS);
-    fsym_point point = fsym_point_of_wave(pool, scheme, wave, dx);
+    fsym_point point = fine_point(pool, scheme);
     const acb_mat_struct *pde = fsym_ball_pde_symbol(pool, scheme->system, wave);
     acb_mat_struct *units = fsym_pool_ball_matrix(pool, count, count), *decay;
     acb_mat_one(units);
     const acb_mat_struct *now = fsym_ball_solution(pool, scheme, &point, pde, units, 0, PRECISION);
     if (scheme->stencil.discrete) {
         arb_ptr step = acb_realref(fsym_pool_balls(pool, 1));
-        fsym_number_mul(dt, dx, scheme->aspect + FSYM_TIME);
+        fsym_number *dt = fsym_numbers_new(pool, 1);
+        fsym_number_set_halved(dt, HALVINGS);
+        fsym_number_mul(dt, dt, scheme->aspect + FSYM_TIME);
         fsym_number_ball(step, dt, PRECISION);
         decay = fsym_ball_solution(pool, scheme, &point, pde, units, 1, PRECISION);
         acb_mat_sub(decay, now, decay, PRECISION);
@@ -35,6 +47,23 @@ static const acb_mat_struct *truncation_error(fsym_pool *pool, const fsym_scheme
         return NULL;
     acb_mat_sub(defect, defect, decay, PRECISION);
     return defect;
+}
+
+/* On a mesh, the defects of a period's elements may cancel in the solution (supraconvergence).
+ * What is left is (E + s)^-1 times the defect, as this gives the error of the resolvent at s. */
+static const acb_mat_struct *lasting_error(fsym_pool *pool, const fsym_scheme *scheme,
+                                           const acb_mat_struct *defect)
+{
+    fsym_point point = fine_point(pool, scheme);
+    acb_mat_struct *shifted = fsym_ball_symbol(pool, scheme, &point, NULL, SOLVING_PRECISION);
+    acb_mat_struct *left =
+        fsym_pool_ball_matrix(pool, scheme->info.size, scheme->system->info.variables.count);
+    acb_ptr s = fsym_pool_balls(pool, 1);
+    acb_const_pi(s, SOLVING_PRECISION); /* any number that is no eigenvalue of -E */
+    for (int i = 0; i < scheme->info.size; i++)
+        acb_add(acb_mat_entry(shifted, i, i), acb_mat_entry(shifted, i, i), s, SOLVING_PRECISION);
+    /* In balls the radii would grow by 1/dx with each pivot, though the midpoints stay good. */
+    return acb_mat_approx_solve(left, shifted, defect, SOLVING_PRECISION) ? left : defect;
 }
 
 /* Users may expect these terms to be added for them, as they are to DG. */
@@ -69,11 +98,15 @@ static void explain(const fsym_scheme *scheme, int row, int col, double exponent
 
 bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason)
 {
-    /* A Galerkin method is consistent in the weak sense, though on a mesh not DOF by DOF. */
-    if (scheme->stencil.galerkin)
+    /* DG's defect is of order K, and of order 1 at K = 0 if all elements are alike. */
+    bool on_mesh = scheme->stencil.galerkin;
+    if (on_mesh && (scheme->info.design_order > 1 || scheme->stencil.dof_count == 1 ||
+                    scheme->info.size > LARGEST_MESH_SIZE))
         return true;
     fsym_pool pool = {0};
     const acb_mat_struct *defect = truncation_error(&pool, scheme->one_step);
+    if (defect && on_mesh)
+        defect = lasting_error(&pool, scheme, defect);
     int count = scheme->system->info.variables.count, worst = -1;
     double largest = -HALVINGS / 2.0;
     mag_t size;
@@ -92,6 +125,9 @@ bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason)
     fsym_pool_release(&pool);
     if (!defect)
         fsym_error_set(reason, "the time derivatives vanish on smooth data");
+    else if (worst >= 0 && on_mesh)
+        fsym_error_set(reason, "with this flux, the errors of the mesh's elements do "
+                               "not cancel, so waves tend to those of another PDE");
     else if (worst >= 0)
         explain(scheme, worst / count, worst % count, largest, reason);
     return defect && worst < 0;

@@ -69,6 +69,14 @@ TEST(what_does_not_exist_is_skipped_or_refused)
     assert_refused("evolve --mesh triangles --solver rk", "Fourier solver");
 }
 
+TEST(an_inconsistent_flux_on_a_mesh_is_pointed_out)
+{
+    const program_result *run = run_fsym("table --flux lowmach -K 0 --mesh crossed");
+    assert_int_equal(run->status, 0);
+    assert_contains(run->err, "crossed is not consistent");
+    assert_string_equal(run_fsym("table --flux upwind -K 0 --mesh crossed")->err, "");
+}
+
 TEST(stability_is_claimed_only_where_it_is_proved)
 {
     const char *path = file_of(
@@ -253,6 +261,7 @@ int main(void)
         cmocka_unit_test(each_method_takes_the_lists_that_it_has),
         cmocka_unit_test(a_file_scheme_wins_a_clash_and_has_a_case_for_each_flux),
         cmocka_unit_test(what_does_not_exist_is_skipped_or_refused),
+        cmocka_unit_test(an_inconsistent_flux_on_a_mesh_is_pointed_out),
         cmocka_unit_test(stability_is_claimed_only_where_it_is_proved),
         cmocka_unit_test(evolve_sees_growth_outside_its_mode),
         cmocka_unit_test(doubtful_dofs_are_pointed_out),

@@ -255,6 +255,27 @@ TEST(the_vortex_keeps_the_design_order_on_triangles)
                     vortex_error(dg("acoustics", "upwind", 1), 10, NULL).error, 1e-10);
 }
 
+/* The eigenvalues of a separate finite volume code, at k = (0.8, 0.6) and dx = 1e-4, give the sound
+ * speed 1.166 on triangles and 1.090 on the crossed mesh with lowmach, and 1 with the others. */
+TEST(degree_0_is_inconsistent_where_the_errors_of_the_elements_do_not_cancel)
+{
+    static const char *const fluxes[] = {"lowmach", "upwind", "rusanov", "central", "central-p"};
+    for (int i = 0; i < 4 * FSYM_COUNT(fluxes); i++) {
+        fsym_method_spec spec = {.method = i & 1 ? "ader" : "dg",
+                                 .mesh = i & 2 ? "crossed" : "triangles",
+                                 .flux = fluxes[i / 4]};
+        assert_int_equal(fsym_is_consistent(build_scheme(system_of("acoustics"), spec), NULL),
+                         i >= 4);
+        spec.degree = 1;
+        assert_true(fsym_is_consistent(build_scheme(system_of("acoustics"), spec), NULL));
+    }
+    /* Upwinding converges for symmetric systems on any mesh (Vila and Villedieu, 2003). */
+    fsym_method_spec upwind = {.mesh = "tetrahedra", .flux = "upwind"};
+    assert_true(fsym_is_consistent(build_scheme(system_of("acoustics-3d"), upwind), NULL));
+    upwind.mesh = "crossed";
+    assert_true(fsym_is_consistent(build_scheme(system_of("elasticity"), upwind), NULL));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -267,6 +288,7 @@ int main(void)
         cmocka_unit_test(bad_meshes_are_refused_by_their_polygon),
         cmocka_unit_test(a_flux_along_the_axes_needs_faces_along_the_axes),
         cmocka_unit_test(the_vortex_keeps_the_design_order_on_triangles),
+        cmocka_unit_test(degree_0_is_inconsistent_where_the_errors_of_the_elements_do_not_cancel),
     };
     return RUN_TESTS(tests);
 }
