@@ -13,10 +13,11 @@ bool fsym_workspace_spend(fsym_workspace *work, double cost)
 double fsym_number_cost(const fsym_number *x)
 {
     enum { BALL = 30, TERM = 12 }; /* measured on meshes with sqrt(2) in their normals */
+    enum { SYMBOLIC_TERM = 90 };   /* sums need a gcd in several variables; measured with 3 to 6 */
     if (x->rational)
         return (double)(fmpz_size(fmpq_numref(&x->fraction)) +
                         fmpz_size(fmpq_denref(&x->fraction)));
-    return BALL + TERM * (double)fsym_number_terms(x);
+    return BALL + TERM + (x->symbolic ? SYMBOLIC_TERM : TERM) * (double)(fsym_number_terms(x) - 1);
 }
 
 fsym_scalar *fsym_scalars_new(fsym_workspace *work, size_t count)
