@@ -18,6 +18,7 @@ typedef struct {
     const char *const *example;
     const double *example_values;
     double example_cfl; /* for rk3, unless fully discrete; 0 if unstable, NaN if there is none */
+    bool example_is_inconsistent; /* with the PDE, whatever it does to the stationary states */
     /* With two parameters, what there is to draw within the window, as pairs x, y: the points of a
      * set of dimension 0, or of a curve, which a pair of NaNs breaks. */
     int outline_count;

@@ -101,7 +101,12 @@ static void suggest(const running_case *run, fsym_arena *arena, const fsym_desig
             continue;
         stable++;
         const char *options = options_of(arena, design, set);
-        if (*options && given++ < MOST_SUGGESTIONS)
+        if (!*options || given++ >= MOST_SUGGESTIONS)
+            continue;
+        if (set->example_is_inconsistent)
+            table_add_note(run->task->rows, "With%s the scheme is not consistent with the PDE.",
+                           options);
+        else
             table_add_note(run->task->rows, "Try%s%s.", options,
                            set->example_cfl > 0 ? PRINT(", which is stable up to CFL %g",
                                                         shown_limit(set->example_cfl))

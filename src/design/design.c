@@ -59,6 +59,7 @@ static void spell_example(fsym_pool *pool, int count, fsym_example example, fsym
     set->example = texts;
     set->example_values = values;
     set->example_cfl = example.cfl;
+    set->example_is_inconsistent = example.inconsistent;
 }
 
 static fsym_names list_doubts(fsym_pool *pool, const fsym_strata *strata)

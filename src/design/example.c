@@ -156,7 +156,8 @@ static bool try_point(example_search *self, const fsym_number *point, requiremen
         serves = fsym_verdicts_agree(&verdict, &self->rows->items[self->row]->verdict);
     }
     if (serves) {
-        *example = (fsym_example){point, limit_of(self->task, scheme)};
+        *example =
+            (fsym_example){point, limit_of(self->task, scheme), !fsym_is_consistent(scheme, NULL)};
     }
     fsym_pool_release(&scratch);
     return serves;
@@ -188,5 +189,5 @@ fsym_example fsym_example_find(fsym_design_task *task, const fsym_strata *rows, 
     for (int i = 0; i <= kept; i++)
         if (try_point(&self, i < kept ? self.items[i].point : set->witness, ANY_POINT, &found))
             return found;
-    return (fsym_example){set->witness, NAN};
+    return (fsym_example){set->witness, NAN, false};
 }

@@ -8,6 +8,7 @@
 typedef struct {
     const fsym_number *point;
     double cfl; /* 0 if the scheme is unstable there, and NaN if it has no limit to give */
+    bool inconsistent;
 } fsym_example;
 
 /* No later row applies at the point, and its verdict has been confirmed. */

@@ -25,6 +25,14 @@ TEST(the_text_ends_with_advice)
                     "unresolved in general");
 }
 
+TEST(an_inconsistent_example_is_not_recommended)
+{
+    const program_result *result =
+        run_fsym("design --system flux-families --flux rotated --mesh triangles -K 0 --free uu,vv");
+    assert_contains(result->out, "Try --set uu=1 --set vv=0");
+    assert_contains(result->out, "With --set uu=0 --set vv=0 the scheme is not consistent");
+}
+
 TEST(long_names_are_quoted_only_for_programs)
 {
     const char *run = "design --system acoustics-schemes --scheme active-flux --free tangential";
@@ -52,6 +60,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_columns_are_those_of_the_manual),
         cmocka_unit_test(the_text_ends_with_advice),
+        cmocka_unit_test(an_inconsistent_example_is_not_recommended),
         cmocka_unit_test(long_names_are_quoted_only_for_programs),
         cmocka_unit_test(the_plot_names_the_sets),
         cmocka_unit_test(bad_input_is_refused),
