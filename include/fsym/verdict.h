@@ -43,8 +43,12 @@ FSYM_API void fsym_explain_undecided_kernel(const fsym_scheme *scheme, fsym_erro
 
 /* Whether E tends to i J.k + S on smooth data as dx tends to 0. If not, `reason`, which may be
  * NULL, names an equation and a variable for which it does not. At degree 0 on a mesh, errors that
- * cancel between the elements do not count, and above 128 unknowns the answer is true untested. */
+ * cancel between the elements do not count. */
 FSYM_API bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason);
+
+/* False at degree 0 on a mesh with over 128 unknowns a period. fsym_is_consistent then makes no
+ * test, and returns true. */
+FSYM_API bool fsym_consistency_is_known(const fsym_scheme *scheme);
 
 /* True if an energy estimate proves that no mode of a semi-discrete scheme grows. False proves
  * nothing; fsym/cfl.h searches for growth. */

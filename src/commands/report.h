@@ -8,7 +8,7 @@
 enum { MOST_REPORTED_CASES = 40 };
 
 typedef struct {
-    bool is_consistent, is_discrete;
+    bool consistency_is_known, is_consistent, is_discrete;
     fsym_error inconsistency;
     double spacing[FSYM_MAX_AXES];
     report_part region; /* the spectrum in the stability region */

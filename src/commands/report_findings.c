@@ -165,9 +165,10 @@ void report_write_findings(FILE *stream, const report *self, int index)
     const reported_case *facts = self->cases + index;
     page_card_begin(stream, item->label);
     page_fact(stream, "Consistency",
-              facts->is_consistent ? "It is consistent with the PDE."
-                                   : REPORT_PRINT(self, "It is not consistent with the PDE: %s.",
-                                                  facts->inconsistency.message));
+              !facts->consistency_is_known ? "Undecided: the mesh is too large for the test."
+              : facts->is_consistent       ? "It is consistent with the PDE."
+                                     : REPORT_PRINT(self, "It is not consistent with the PDE: %s.",
+                                                    facts->inconsistency.message));
     page_fact(stream, "Stability", describe_stability(self, item));
     page_fact(stream, "Stationary states", describe_stationary_states(self, item));
     page_fact(stream, "Leading errors", describe_errors(self, item));

@@ -176,6 +176,7 @@ static fsym_status inspect_case(void *data, const scheme_case *item, fsym_error 
 {
     reported_case *facts = data;
     (void)error;
+    facts->consistency_is_known = fsym_consistency_is_known(item->scheme);
     facts->is_consistent = fsym_is_consistent(item->scheme, &facts->inconsistency);
     facts->is_discrete = item->choice->traits.has_time_step;
     memcpy(facts->spacing, item->info->spacing, sizeof facts->spacing);

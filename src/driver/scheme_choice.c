@@ -215,6 +215,11 @@ void scheme_choice_review(invocation *call, const scheme_choice *choice, const f
                           const char *label)
 {
     fsym_error reason;
+    if (!fsym_consistency_is_known(scheme))
+        warn(call,
+             "%s may be inconsistent with the PDE: at degree 0 that depends on the mesh, and this "
+             "one is too large for the test",
+             label);
     if (!(choice->traits.is_of_file || choice->spec.mesh) || fsym_is_consistent(scheme, &reason))
         return;
     if (!choice->traits.is_of_file) {

@@ -96,13 +96,24 @@ static void explain(const fsym_scheme *scheme, int row, int col, double exponent
                    term_to_recall(scheme->system, scheme->details.variable_of[row], col));
 }
 
+/* DG's defect is of order K, and of order 1 at K = 0 if all elements are alike. */
+static bool is_consistent_by_construction(const fsym_scheme *scheme)
+{
+    return scheme->stencil.galerkin &&
+           (scheme->info.design_order > 1 || scheme->stencil.dof_count == 1);
+}
+
+bool fsym_consistency_is_known(const fsym_scheme *scheme)
+{
+    return !scheme->stencil.galerkin || is_consistent_by_construction(scheme) ||
+           scheme->info.size <= LARGEST_MESH_SIZE;
+}
+
 bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason)
 {
-    /* DG's defect is of order K, and of order 1 at K = 0 if all elements are alike. */
-    bool on_mesh = scheme->stencil.galerkin;
-    if (on_mesh && (scheme->info.design_order > 1 || scheme->stencil.dof_count == 1 ||
-                    scheme->info.size > LARGEST_MESH_SIZE))
+    if (is_consistent_by_construction(scheme) || !fsym_consistency_is_known(scheme))
         return true;
+    bool on_mesh = scheme->stencil.galerkin;
     fsym_pool pool = {0};
     const acb_mat_struct *defect = truncation_error(&pool, scheme->one_step);
     if (defect && on_mesh)

@@ -75,6 +75,13 @@ TEST(an_inconsistent_flux_on_a_mesh_is_pointed_out)
     assert_int_equal(run->status, 0);
     assert_contains(run->err, "crossed is not consistent");
     assert_string_equal(run_fsym("table --flux upwind -K 0 --mesh crossed")->err, "");
+    const char *strips = "variables: [u, v, p]\njacobians:\n  x: [[0,0,1],[0,0,0],[1,0,0]]\n"
+                         "  y: [[0,0,0],[0,0,1],[0,1,0]]\nmeshes:\n  strips:\n";
+    for (int i = 0; i < 43; i++)
+        strips = text_of("%s  - [[%d/43,0], [%d/43,0], [%d/43,1], [%d/43,1]]\n", strips, i, i + 1,
+                         i + 1, i);
+    run = run_fsym("table --system %s --mesh strips --flux central -K 0", file_of(strips));
+    assert_contains(run->err, "too large for the test");
 }
 
 TEST(stability_is_claimed_only_where_it_is_proved)
