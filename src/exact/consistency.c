@@ -49,6 +49,25 @@ static const acb_mat_struct *truncation_error(fsym_pool *pool, const fsym_scheme
     return defect;
 }
 
+/* The form with two levels divides by the coefficient of the newest one. That may be far larger
+ * than the coefficient of the time derivative, as in Du Fort and Frankel's scheme, and so hide a
+ * defect. This divides by the latter instead. */
+static const acb_mat_struct *error_of_all_levels(fsym_pool *pool, const fsym_scheme *scheme,
+                                                 const acb_mat_struct *defect)
+{
+    const fsym_scheme *stacked = scheme->one_step;
+    fsym_point point = fine_point(pool, scheme);
+    if (stacked->stencil.mass.count)
+        defect =
+            fsym_ball_operator(pool, stacked, &stacked->stencil.mass, &point, defect, PRECISION);
+    int count = scheme->system->info.variables.count;
+    acb_mat_struct *newest = fsym_pool_ball_matrix(pool, scheme->info.size, count);
+    for (int row = 0; row < scheme->info.size; row++)
+        for (int col = 0; col < count; col++)
+            acb_set(acb_mat_entry(newest, row, col), acb_mat_entry(defect, row, col));
+    return fsym_ball_divide_by_mass(scheme, &point, newest, PRECISION) ? newest : NULL;
+}
+
 /* On a mesh, the defects of a period's elements may cancel in the solution (supraconvergence).
  * What is left is (E + s)^-1 times the defect, as this gives the error of the resolvent at s. */
 static const acb_mat_struct *lasting_error(fsym_pool *pool, const fsym_scheme *scheme,
@@ -90,9 +109,10 @@ static void explain(const fsym_scheme *scheme, int row, int col, double exponent
         snprintf(divisor, sizeof divisor, power > 1 ? "/dx^%d" : "/dx", power);
     fsym_error_set(reason,
                    "in the equation for %.80s, the terms in %.80s do not tend to the PDE's; they "
-                   "miss them by %.1e%s on a wave of length about 2 pi%s",
+                   "miss them by %.1e%s on a wave of length about 2 pi%s%s",
                    scheme->info.unknowns[row], scheme->system->info.variables.names[col],
                    exp2(exponent - power * HALVINGS), divisor,
+                   scheme->stencil.discrete ? ", with dt in proportion to dx" : "",
                    term_to_recall(scheme->system, scheme->details.variable_of[row], col));
 }
 
@@ -116,6 +136,8 @@ bool fsym_is_consistent(const fsym_scheme *scheme, fsym_error *reason)
     bool on_mesh = scheme->stencil.galerkin;
     fsym_pool pool = {0};
     const acb_mat_struct *defect = truncation_error(&pool, scheme->one_step);
+    if (defect && scheme->one_step != scheme)
+        defect = error_of_all_levels(&pool, scheme, defect);
     if (defect && on_mesh)
         defect = lasting_error(&pool, scheme, defect);
     int count = scheme->system->info.variables.count, worst = -1;

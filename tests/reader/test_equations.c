@@ -300,6 +300,19 @@ TEST(bulk_viscosity_keeps_the_vortex_and_shear_viscosity_does_not)
     assert_int_equal(verdict_of(named(shear, "central2", "1")).pde_kernel_dim, 0);
 }
 
+/* Its truncation error is nu (dt/dx)^2 u_tt, which does not fall at a fixed CFL number. */
+TEST(du_fort_frankel_is_inconsistent_at_a_fixed_cfl_number)
+{
+    const char *system = "variables: [u]\njacobians: {x: 1}\nviscosity: {xx: 1/10}\n";
+    const char *left = "   - (u[n+1,i] - u[n-1,i])/(2*dt) + (u[n,i+1] - u[n,i-1])/(2*dx) =";
+    typed(system, "", text_of("%s (u[n-1,i+1] - 2*u[n-1,i] + u[n-1,i-1])/(10*dx^2)", left));
+    const char *text = text_of("%sschemes:\n s:\n  equations:\n%s %s", system, left,
+                               "(u[n,i+1] - u[n+1,i] - u[n-1,i] + u[n,i-1])/(10*dx^2)");
+    fsym_error reason;
+    assert_false(fsym_is_consistent(named(text, "s", "2/5"), &reason));
+    assert_contains(reason.message, "dt in proportion to dx");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -316,6 +329,7 @@ int main(void)
         cmocka_unit_test(staggered_and_implicit_steps_have_their_textbook_frequencies),
         cmocka_unit_test(built_in_methods_converge_with_viscosity_in_three_dimensions),
         cmocka_unit_test(bulk_viscosity_keeps_the_vortex_and_shear_viscosity_does_not),
+        cmocka_unit_test(du_fort_frankel_is_inconsistent_at_a_fixed_cfl_number),
     };
     return RUN_TESTS(tests);
 }
