@@ -6,6 +6,7 @@
 
 #include "analysis/physical_modes.h"
 #include "analysis/sampler.h"
+#include "base/complex.h"
 
 typedef struct {
     const fsym_scheme *scheme;
@@ -36,7 +37,8 @@ static void write_columns(const fsym_sampler *sampler, fsym_matrix a, double com
             const fsym_scalar *entry = fsym_matrix_at(a, row, col);
             if (entry)
                 columns[(size_t)col * a.rows + row] =
-                    scale * CMPLX(fsym_number_double(&entry->re), fsym_number_double(&entry->im));
+                    scale *
+                    fsym_complex_of(fsym_number_double(&entry->re), fsym_number_double(&entry->im));
         }
     }
 }

@@ -80,7 +80,8 @@ static inline double complex value_for(const char *formula, const fsym_scheme *s
                                        const char *const *set, const fsym_real *theta)
 {
     place at = {0};
-    for (int axis = 0; axis < fsym_scheme_describe(scheme)->dimension; axis++) {
+    int axes = fsym_scheme_describe(scheme)->dimension;
+    for (int axis = 0; axis < axes && axis < FSYM_MAX_AXES; axis++) {
         at.spacing[axis] = fsym_scheme_describe(scheme)->spacing[axis];
         at.theta[axis] = theta ? theta[axis].value : 0;
     }

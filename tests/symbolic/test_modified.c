@@ -1,4 +1,5 @@
 /* Modified equations: against the textbooks, and against the spectrum. */
+#include "base/complex.h"
 #include "cases.h"
 
 static fsym_modified_equation *equation_of(const fsym_scheme *scheme, int powers)
@@ -102,7 +103,8 @@ static void check_trace(recipe wanted)
     assert_ok(fsym_spectrum_at(stepper, theta, modes, &error));
     for (const fsym_mode *mode = modes; mode < modes + info->size; mode++)
         if (mode->branch >= 0)
-            errors += CMPLX(mode->value.re - mode->exact.re, mode->value.im - mode->exact.im);
+            errors +=
+                fsym_complex_of(mode->value.re - mode->exact.re, mode->value.im - mode->exact.im);
     assert_true(cabs(errors) > 1e-10);
     assert_near(cabs(trace + errors), 0, 1e-6 * cabs(errors) + 1e-14);
     fsym_modified_equation_free(equation);
