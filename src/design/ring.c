@@ -116,11 +116,11 @@ fsym_poly fsym_ring_lcm(fsym_ring *ring, fsym_poly a, fsym_poly b)
 
 fsym_variables fsym_ring_support(const fsym_ring *ring, fsym_poly p)
 {
-    int used[FSYM_MOST_RING_VARIABLES];
+    slong degrees[FSYM_MOST_RING_VARIABLES];
     fsym_variables set = 0;
-    fmpz_mpoly_used_vars(used, p, ring->context);
+    fmpz_mpoly_degrees_si(degrees, p, ring->context);
     for (int i = 0; i < ring->count; i++)
-        set |= used[i] ? fsym_only(i) : 0;
+        set |= degrees[i] > 0 ? fsym_only(i) : 0;
     return set;
 }
 

@@ -127,9 +127,11 @@ static bool annihilates(const fsym_polynomial_matrix *symbol, const fsym_polynom
         zero &=
             fmpz_mpoly_divides(entry, multiple, fsym_polynomial_entry(vector, 1, col), ring) != 0;
         fmpz_mpoly_mul(entry, entry, fsym_polynomial_entry(vector, 0, col), ring);
-        for (int row = 0; row < size; row++) {
-            fsym_formula_multiply(product, fsym_polynomial_entry(symbol, row, col), entry,
-                                  symbol->field, ring);
+        for (int row = 0; row < size && entry->length; row++) {
+            const fmpz_mpoly_struct *factor = fsym_polynomial_entry(symbol, row, col);
+            if (!factor->length)
+                continue;
+            fsym_formula_multiply(product, factor, entry, symbol->field, ring);
             fmpz_mpoly_add(sums + row, sums + row, product, ring);
         }
     }
@@ -182,7 +184,11 @@ static fsym_status solve(const fsym_context *context, basis_search *self, fsym_e
     const char **entries =
         FSYM_POOLED(&self->result->pool, const char *, basis->count * basis->size);
     basis->entries = entries;
-    fsym_polynomial_matrix symbol = assemble(self), reduced = assemble(self);
+    fsym_polynomial_matrix symbol = assemble(self);
+    fsym_polynomial_matrix reduced =
+        fsym_polynomial_matrix_new(self->ring, symbol.field, symbol.rows, symbol.cols);
+    for (int at = 0; at < symbol.rows * symbol.cols; at++)
+        fmpz_mpoly_set(reduced.entries + at, symbol.entries + at, self->ring);
     bool proven = fsym_polynomial_eliminate(context, &reduced, self->is_bound, self->pivot_row);
     for (int unit = self->size - 1; proven && unit >= self->hidden; unit--)
         if (self->is_free[unit]) {
@@ -222,11 +228,8 @@ fsym_status fsym_basis_find(const fsym_context *context, const fsym_scheme *sche
     if (size > LARGEST_SIZE)
         return FSYM_REFUSE(error, "the matrix has %d rows; closed forms go up to %d", size,
                            LARGEST_SIZE);
-    basis_search self = {.scheme = scheme,
-                         .side = side,
-
-                         .matrix = scheme->stencil.stiffness,
-                         .size = size};
+    basis_search self = {
+        .scheme = scheme, .side = side, .matrix = scheme->stencil.stiffness, .size = size};
     self.result = flint_calloc(1, sizeof *self.result);
     self.result->view.size = size;
     if (side == FSYM_LEFT_KERNEL && scheme->stencil.mass.count)

@@ -51,13 +51,14 @@ static void remove_common_factor(const fsym_polynomial_matrix *matrix, int row)
     fmpz_mpoly_set(factor, fsym_polynomial_entry(matrix, row, shortest), ring);
     for (int col = 0; col < matrix->cols && !fmpz_mpoly_is_one(factor, ring); col++) {
         const fmpz_mpoly_struct *entry = fsym_polynomial_entry(matrix, row, col);
-        if (!fmpz_mpoly_divides(quotient, entry, factor, ring) &&
+        if (entry->length && !fmpz_mpoly_divides(quotient, entry, factor, ring) &&
             !fmpz_mpoly_gcd(factor, factor, entry, ring))
             fmpz_mpoly_one(factor, ring);
     }
     for (int col = 0; col < matrix->cols && !fmpz_mpoly_is_one(factor, ring); col++) {
         fmpz_mpoly_struct *entry = fsym_polynomial_entry(matrix, row, col);
-        fmpz_mpoly_divides(entry, entry, factor, ring);
+        if (entry->length)
+            fmpz_mpoly_divides(entry, entry, factor, ring);
     }
     fsym_polynomial_matrix_clear(&work);
 }
@@ -93,7 +94,10 @@ static void cancel(fsym_polynomial_matrix *matrix, int row, int pivot_row, int c
     fmpz_mpoly_divides(other, fsym_polynomial_entry(matrix, row, col), product, ring);
     for (int j = 0; j < matrix->cols; j++) {
         fmpz_mpoly_struct *entry = fsym_polynomial_entry(matrix, row, j);
-        fsym_formula_multiply(entry, entry, own, matrix->field, ring);
+        if (entry->length)
+            fsym_formula_multiply(entry, entry, own, matrix->field, ring);
+        if (!length_at(matrix, pivot_row, j))
+            continue;
         fsym_formula_multiply(product, fsym_polynomial_entry(matrix, pivot_row, j), other,
                               matrix->field, ring);
         fmpz_mpoly_sub(entry, entry, product, ring);

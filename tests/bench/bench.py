@@ -192,7 +192,7 @@ def print_report() -> None:
 
 
 def print_design() -> None:
-    print_head("`design` for `flux-families`", "time", "memory", "target")
+    print_head("`design` for `flux-families`", "time", "processor time", "memory", "target")
     for free, degrees, limit, megabytes in [("uu,uv,vv,pu", "0..2", 10, math.inf),
                                             ("uu,uv,vv,up,pu,pp", "3", 300, 2000)]:
         run = measure.fsym("design", "--system", "flux-families", "--flux", "general",
