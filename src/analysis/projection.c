@@ -60,7 +60,7 @@ static fsym_status choose_unknowns(fsym_pool *pool, const fsym_projection_spec *
     }
     if (spec->offsets) {
         acb_mat_struct *offsets = fsym_ball_column(pool, spec->offsets, problem->kernel_dim);
-        arb_ptr power = acb_realref(fsym_pool_balls(pool, 1));
+        arb_ptr power = fsym_pool_real_ball(pool);
         fsym_number_ball(power, problem->point.dx, FSYM_PRECISION);
         arb_pow_ui(power, power, info->design_order, FSYM_PRECISION);
         acb_mat_scalar_mul_arb(offsets, offsets, power, FSYM_PRECISION);

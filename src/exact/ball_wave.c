@@ -127,7 +127,7 @@ static void element_values(const fsym_element *element, acb_srcptr i_theta, acb_
     fsym_pool pool = {0};
     int count = element->powers.count;
     acb_ptr moments = fsym_pool_balls(&pool, count);
-    arb_ptr factor = acb_realref(fsym_pool_balls(&pool, 1));
+    arb_ptr factor = fsym_pool_real_ball(&pool);
     /* The terms grow like exp(theta) before they fall, and orthogonalising cancels more. */
     double angles = 0;
     for (int axis = 0; axis < element->powers.axes; axis++)
@@ -194,7 +194,7 @@ acb_mat_struct *fsym_ball_solution(fsym_pool *pool, const fsym_scheme *scheme,
     acb_mat_struct *flow = fsym_pool_ball_matrix(pool, variables, variables);
     acb_mat_struct *later = fsym_pool_ball_matrix(pool, variables, cols);
     fsym_number *time = fsym_numbers_new(pool, 1);
-    arb_ptr factor = acb_realref(fsym_pool_balls(pool, 1));
+    arb_ptr factor = fsym_pool_real_ball(pool);
     for (int row = 0; values && row < scheme->info.size; row++) {
         const fsym_unknown *unknown = scheme->stencil.unknowns + row;
         if (row == 0 || unknown->time != unknown[-1].time) {

@@ -31,7 +31,7 @@ static const acb_mat_struct *truncation_error(fsym_pool *pool, const fsym_scheme
     acb_mat_one(units);
     const acb_mat_struct *now = fsym_ball_solution(pool, scheme, &point, pde, units, 0, PRECISION);
     if (scheme->stencil.discrete) {
-        arb_ptr step = acb_realref(fsym_pool_balls(pool, 1));
+        arb_ptr step = fsym_pool_real_ball(pool);
         fsym_number *dt = fsym_numbers_new(pool, 1);
         fsym_number_set_halved(dt, HALVINGS);
         fsym_number_mul(dt, dt, scheme->aspect + FSYM_TIME);
